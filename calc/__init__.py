@@ -1,0 +1,1 @@
+"""Calculation: decides every dimension, and records how."""

@@ -1,0 +1,1 @@
+"""Standard and bought items, as CSV tables whose rows name their sources."""

@@ -1,0 +1,1 @@
+"""Machine elements that any machine may use."""

@@ -1,0 +1,37 @@
+"""The choices that an assignment can pin under `set:`."""
+
+from dataclasses import dataclass
+from types import ModuleType
+
+
+@dataclass(frozen=True)
+class Setting:
+    """A figure that the program assumes or chooses. `name` is Russian, `meaning` English."""
+
+    key: str
+    symbol: str
+    name: str
+    unit: str
+    meaning: str
+    low: float
+    high: float
+    default: float | None = None
+    whole: bool = False
+    only: tuple[float, ...] = ()
+
+
+@dataclass(frozen=True)
+class Option:
+    """A choice made by name: a scheme, a material, a catalogue item."""
+
+    key: str
+    name: str
+    meaning: str
+    allowed: tuple[str, ...]
+    default: str | None = None
+
+
+def settings_in(*modules: ModuleType) -> dict[str, Setting | Option]:
+    """The settings that these modules declare, by key."""
+    declared = (value for module in modules for value in vars(module).values())
+    return {value.key: value for value in declared if isinstance(value, Setting | Option)}

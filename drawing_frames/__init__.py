@@ -1,0 +1,1 @@
+"""ЕСКД drafting: turns any solids into sheets. It knows no machine."""

@@ -1,0 +1,1 @@
+"""From solids to lines: projection, sections and hatching."""

@@ -1,0 +1,1 @@
+"""From an assignment file to a finished set."""

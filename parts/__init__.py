@@ -1,0 +1,1 @@
+"""Solids: dimensions in, parts and assemblies out."""
