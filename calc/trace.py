@@ -126,18 +126,14 @@ class Trace:
         """The pinned figure; failing that the program's `choice`, a number or a formula; or the default."""
         described = setting.symbol, setting.name, setting.unit
         if setting.key in self.pins:
-            return self._record(
-                Step(setting.key, Quantity(float(self.pins[setting.key]), *described), "pinned")
-            )
+            return self._record(Step(setting.key, Quantity(float(self.pins[setting.key]), *described), "pinned"))
         if isinstance(choice, Term):
             return self.formula(setting.key, *described, choice, source)
         value = setting.default if choice is None else choice
         if value is None:
             raise TypeError(f"{setting.key} has no default, so it needs a choice")
         result = Quantity(value, *described, is_unverified(source))
-        return self._record(
-            Step(setting.key, result, "assumed" if choice is None else "chosen", source=source)
-        )
+        return self._record(Step(setting.key, result, "assumed" if choice is None else "chosen", source=source))
 
     def select(self, option: Option, choice: str | None = None, source: str = "") -> str:
         """The pinned name; failing that the program's `choice`; or the default."""
@@ -145,9 +141,7 @@ class Trace:
         if value is None:
             raise TypeError(f"{option.key} has no default, so it needs a choice")
         origin: Origin = "pinned" if option.key in self.pins else "chosen" if choice else "assumed"
-        self.entries.append(
-            Selection(option.key, option.name, str(value), origin, source, is_unverified(source))
-        )
+        self.entries.append(Selection(option.key, option.name, str(value), origin, source, is_unverified(source)))
         return str(value)
 
     def state(self, key: str, name: str, value: str, source: str = "") -> None:
@@ -168,9 +162,7 @@ class Trace:
         """The names worth trying: the pinned one alone, or the whole `row`."""
         return [str(self.pins[option.key])] if option.key in self.pins else list(row)
 
-    def first_passing(
-        self, candidates: Iterable[Candidate], attempt: Callable[[Trace, Candidate], Outcome]
-    ) -> Outcome:
+    def first_passing(self, candidates: Iterable[Candidate], attempt: Callable[[Trace, Candidate], Outcome]) -> Outcome:
         """Try candidates in order, and keep the steps of the first whose checks all pass.
 
         When none passes, the one that comes nearest is kept, with its failures on record.
@@ -199,9 +191,7 @@ class Trace:
         self.entries.append(step)
         return step.result
 
-    def _check(
-        self, key: str, name: str, value: Term, relation: Literal["<=", ">="], limit: Term, advice: str
-    ) -> bool:
+    def _check(self, key: str, name: str, value: Term, relation: Literal["<=", ">="], limit: Term, advice: str) -> bool:
         if isinstance(value, Quantity) and isinstance(limit, Quantity):
             limit = limit.to(value.unit)
         unit = next((term.unit for term in (value, limit) if isinstance(term, Quantity)), "")

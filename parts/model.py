@@ -132,16 +132,12 @@ class Assembly:
                 yield Occurrence(child.item, child.location, (child.item.key,))
             else:
                 for inner in child.item.occurrences():
-                    yield Occurrence(
-                        inner.part, child.location * inner.location, (child.item.key, *inner.path)
-                    )
+                    yield Occurrence(inner.part, child.location * inner.location, (child.item.key, *inner.path))
 
     def units(self) -> Iterator[Assembly]:
         """This assembly and every distinct unit inside it."""
         yield self
-        inner = (
-            unit for child in self.children if isinstance(child.item, Assembly) for unit in child.item.units()
-        )
+        inner = (unit for child in self.children if isinstance(child.item, Assembly) for unit in child.item.units())
         yield from {unit.key: unit for unit in inner}.values()
 
     def parts(self) -> dict[str, Part]:

@@ -45,6 +45,4 @@ def read_table(name: str, row_type: type[Row]) -> tuple[Row, ...]:
     """The rows of `data/NAME.csv` as dataclasses whose fields are named after its columns."""
     hints = get_type_hints(row_type)
     readers = {field.name: _READERS[hints[field.name]] for field in fields(row_type)}  # type: ignore[arg-type]
-    return tuple(
-        row_type(**{key: read(row[key]) for key, read in readers.items()}) for row in read_cells(name)
-    )
+    return tuple(row_type(**{key: read(row[key]) for key, read in readers.items()}) for row in read_cells(name))
