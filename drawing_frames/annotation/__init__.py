@@ -1,0 +1,1 @@
+"""Dimensions, signs and position numbers, and the engine that finds room for them."""

@@ -1,0 +1,1 @@
+"""Chooses the format and the scale, and arranges views on the sheet."""

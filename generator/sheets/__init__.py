@@ -1,0 +1,1 @@
+"""What sheets of any machine are made with."""
