@@ -1,0 +1,25 @@
+"""The strength of a parallel key."""
+
+from calc.catalogues.keys import ParallelKey
+from calc.terms import Operand, Quantity
+from calc.trace import Trace
+
+
+def check_key(
+    trace: Trace, key: str, chosen: ParallelKey, torque: Quantity, allowed: Operand, *, advice: str, count: int = 1
+) -> bool:
+    """Check the crushing stress of the part that stands in the hub against `allowed`, in MPa.
+
+    Two keys never share a torque evenly, so they count as one and a half.
+    """
+    if count not in (1, 2):
+        raise ValueError("a hub takes one key or two")
+    trace.state(f"{key}.designation", "Шпонка", chosen.designation, chosen.source)
+    height = trace.look_up(f"{key}.height", "h", "Высота шпонки", "mm", chosen.height, chosen.source)
+    depth = trace.look_up(f"{key}.shaft_depth", "t_1", "Глубина паза вала", "mm", chosen.shaft_depth, chosen.source)
+    straight = Quantity(chosen.length, "l", unit="mm") - Quantity(chosen.width, "b", unit="mm")
+    working = trace.formula(f"{key}.working_length", "l_р", "Рабочая длина шпонки", "mm", straight)
+    resistance = Quantity(chosen.shaft, "d", unit="mm") * (height - depth) * working
+    crushing = 2 * torque.to("N*mm") / (resistance if count == 1 else 1.5 * resistance)
+    stress = trace.formula(f"{key}.stress", "σ_см", "Напряжение смятия шпонки", "MPa", crushing)
+    return trace.at_most(f"{key}.stress", "Прочность шпонки на смятие", stress, allowed, advice)
