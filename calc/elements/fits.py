@@ -33,11 +33,6 @@ def clearances(size: float, fit: str) -> tuple[float, float]:
     return round(hole[0] - shaft[1], 5), round(hole[1] - shaft[0], 5)
 
 
-def source_of(size: float, tolerance_class: str) -> str:
-    """Where the figures of `deviations` come from."""
-    return _band("bearing_ring_deviations" if tolerance_class in _RING_CLASSES else "tolerance_grades", size)["source"]
-
-
 def _microns(size: float, tolerance_class: str) -> tuple[float, float]:
     if tolerance_class in _RING_CLASSES:
         return 0, float(_band("bearing_ring_deviations", size)[tolerance_class])

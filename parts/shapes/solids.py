@@ -1,0 +1,80 @@
+"""Solids swept from outlines, and the two booleans that join them."""
+
+import math
+from collections.abc import Callable, Iterable
+from typing import Literal
+
+import cadquery as cq
+
+from parts.features import Point
+from parts.shapes.outline import Outline, Segment, chamfer, segments
+
+AxisName = Literal["x", "y", "z"]
+
+# How an outline's two coordinates and the height along the axis make a point.
+_LIFTS: dict[AxisName, Callable[[float, float, float], Point]] = {
+    "x": lambda y, z, x: (x, y, z),
+    "y": lambda x, z, y: (x, y, z),
+    "z": lambda x, y, z: (x, y, z),
+}
+
+
+def revolve(outline: Outline, angle: float = 360) -> cq.Solid:
+    """Turn an outline of (x, radius) about X. A part turn starts at +Y and goes towards +Z."""
+    return cq.Solid.revolve(_face(outline, "z", 0), angle, (0, 0, 0), (1, 0, 0))
+
+
+def extrude(outline: Outline, axis: AxisName, start: float, end: float, holes: Iterable[Outline] = ()) -> cq.Solid:
+    """Push an outline along an axis. Its coordinates are the other two, in order: (y, z), (x, z) or (x, y)."""
+    return cq.Solid.extrudeLinear(_face(outline, axis, start, holes), cq.Vector(_LIFTS[axis](0, 0, end - start)))
+
+
+def tube(bore: float, outside: float, start: float, end: float, edge: float = 0) -> cq.Solid:
+    """A ring along X, given by its diameters; `edge` chamfers all four corners."""
+    corners = (start, bore), (start, outside), (end, outside), (end, bore)
+    return revolve([chamfer(x, diameter / 2, edge if diameter else 0) for x, diameter in corners])
+
+
+def cylinder(diameter: float, start: Point, end: Point) -> cq.Solid:
+    run = cq.Vector(end) - cq.Vector(start)
+    return cq.Solid.makeCylinder(diameter / 2, run.Length, start, run)
+
+
+def box(corner: Point, opposite: Point) -> cq.Solid:
+    low = cq.Vector(*map(min, corner, opposite))
+    length, width, height = (abs(a - b) for a, b in zip(corner, opposite, strict=True))
+    return cq.Solid.makeBox(length, width, height, low)
+
+
+def fused(first: cq.Shape, *others: cq.Shape) -> cq.Shape:
+    """The union in one boolean, with faces on a common surface merged."""
+    return _unwrapped(first.fuse(*others).clean()) if others else first
+
+
+def cut(body: cq.Shape, *tools: cq.Shape) -> cq.Shape:
+    """`body` less all the tools, in one boolean."""
+    return _unwrapped(body.cut(*tools)) if tools else body
+
+
+def _unwrapped(result: cq.Shape) -> cq.Shape:
+    solids = result.Solids()
+    if not solids:
+        raise ValueError("the boolean left no solid")
+    return solids[0] if len(solids) == 1 else result
+
+
+def _face(outline: Outline, axis: AxisName, height: float, holes: Iterable[Outline] = ()) -> cq.Face:
+    def wire(loop: Outline) -> cq.Wire:
+        return cq.Wire.assembleEdges([_edge(segment, axis, height) for segment in segments(loop)])
+
+    return cq.Face.makeFromWires(wire(outline), [wire(hole) for hole in holes])
+
+
+def _edge(segment: Segment, axis: AxisName, height: float) -> cq.Edge:
+    points = [cq.Vector(_LIFTS[axis](*point, height)) for point in segment]
+    if len(points) == 2:
+        return cq.Edge.makeLine(*points)
+    if segment[0] == segment[-1]:
+        centre = (points[0] + points[1]) / 2
+        return cq.Edge.makeCircle(math.dist(*segment[:2]) / 2, centre, _LIFTS[axis](0, 0, 1))
+    return cq.Edge.makeThreePointArc(*points)
