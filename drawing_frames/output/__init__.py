@@ -1,0 +1,1 @@
+"""Writers of finished sheets: DXF, SVG, PDF and PNG."""
