@@ -38,7 +38,8 @@ class Body:
 
     Bodies of one `part` share a hatch. `item` is what a position number on this body points out: the
     part itself, or the unit that holds it. A body that is not `sectioned` stays whole where a plane cuts
-    it lengthwise. A `phantom` is a neighbouring product, drawn thin and hiding nothing.
+    it lengthwise. One that is not `hatched`, such as a ring of gear teeth, is cut and left blank.
+    A `phantom` is a neighbouring product, drawn thin and hiding nothing.
     """
 
     shape: cq.Shape
@@ -48,6 +49,7 @@ class Body:
     _: KW_ONLY
     substance: Literal["metal", "non-metal"] = "metal"
     sectioned: bool = True
+    hatched: bool = True
     phantom: bool = False
     colour: tuple[float, float, float] = (0.7, 0.7, 0.7)
     marks: tuple[ThreadMark | CentreLine | CentreCircle, ...] = ()

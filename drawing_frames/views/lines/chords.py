@@ -1,0 +1,125 @@
+"""Every line is handled as short straight chords, in one array. A chord remembers the circle it stands for.
+
+Points are in view coordinates: right, up, and depth away from the eye.
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.float64]
+Indices = NDArray[np.intp]
+Chords = NDArray[np.void]
+
+EXACT = 1e-6  # mm: what is closer than this is the same place
+NO_ROUND = -1
+
+_FIELDS = np.dtype(
+    [
+        ("ends", float, (2, 3)),
+        ("centre", float, 3),
+        ("radius", float),  # zero unless the chord stands for an arc
+        ("sag", float),  # how far the true curve may be from the chord
+        ("piece", np.intp),
+        ("round", np.intp),  # the turned stretch of the piece that this chord betrays
+    ]
+)
+
+
+def chords_between(ends: ArrayLike, piece: int = 0) -> Chords:
+    pairs = np.reshape(ends, (-1, 2, 3))
+    chords = np.zeros(len(pairs), _FIELDS)
+    chords["ends"], chords["piece"], chords["round"] = pairs, piece, NO_ROUND
+    return chords
+
+
+def chords_along(points: Floats, piece: int = 0) -> Chords:
+    return chords_between(np.stack([points[:-1], points[1:]], axis=1), piece)
+
+
+def joined(groups: Iterable[Chords]) -> Chords:
+    # As plain bytes: NumPy compares the fields of every pair of structured arrays that it joins.
+    plain = np.dtype((np.void, _FIELDS.itemsize))
+    return np.concatenate([np.zeros(0, plain), *(group.view(plain) for group in groups)]).view(_FIELDS)
+
+
+def shifted(chords: Chords, offset: ArrayLike) -> Chords:
+    result = chords.copy()
+    result["ends"] += offset
+    result["centre"] += offset
+    return result
+
+
+def transformed(chords: Chords, rotation: Floats) -> Chords:
+    result = chords.copy()
+    result["ends"] = (chords["ends"].reshape(-1, 3) @ rotation.T).reshape(-1, 2, 3)
+    result["centre"] = chords["centre"] @ rotation.T
+    return result
+
+
+def flat_lengths(chords: Chords) -> Floats:
+    return np.hypot(*(chords["ends"][:, 1, :2] - chords["ends"][:, 0, :2]).T)
+
+
+def flattened(chords: Chords) -> Chords:
+    """Without the chords seen end-on; only circles that face the eye stay arcs."""
+    result = chords[flat_lengths(chords) > EXACT]
+    tilt = np.abs(result["ends"][:, :, 2] - result["centre"][:, None, 2]).max(axis=1)
+    result["radius"][tilt > EXACT * 100] = 0
+    return result
+
+
+def stretches(chords: Chords, index: Indices, start: Floats, end: Floats) -> Chords:
+    """The chords at `index`, each from the fraction `start` of its length to `end`."""
+    result = chords[index]
+    first, run = result["ends"][:, 0].copy(), result["ends"][:, 1] - result["ends"][:, 0]
+    result["ends"][:, 0] = first + run * start[:, None]
+    result["ends"][:, 1] = first + run * end[:, None]
+    return result
+
+
+def beyond(chords: Chords, normal: ArrayLike, level: float) -> Chords:
+    """What lies on a plane, or on the side that its normal points to."""
+    height = chords["ends"] @ np.asarray(normal, float) - level + EXACT
+    index = np.flatnonzero(height.max(axis=1) > 0)
+    first, second = height[index].T
+    crossing = first / np.where(first == second, 1, first - second)
+    return stretches(chords, index, np.where(first < 0, crossing, 0), np.where(second < 0, crossing, 1))
+
+
+def within(chords: Chords, region: shapely.Geometry) -> Chords:
+    """What lies inside a region of the view."""
+    if region.is_empty or not len(chords):
+        return chords[:0]
+    crossed, at = _crossings(chords["ends"][:, :, :2], _sides(region))
+    everyone = np.arange(len(chords))
+    index = np.concatenate([everyone, crossed, everyone])
+    cuts = np.concatenate([np.zeros(len(chords)), at, np.ones(len(chords))])
+    order = np.lexsort((cuts, index))
+    index, cuts = index[order], cuts[order]
+    real = np.flatnonzero((index[:-1] == index[1:]) & (cuts[1:] > cuts[:-1]))
+    parts = stretches(chords, index[real], cuts[real], cuts[real + 1])
+    shapely.prepare(region)
+    return parts[shapely.intersects_xy(region, parts["ends"][:, :, :2].mean(axis=1))]
+
+
+def cross(first: Floats, second: Floats) -> Floats:
+    """The cross product of plane vectors."""
+    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
+
+
+def _sides(region: shapely.Geometry) -> Floats:
+    points, ring = shapely.get_coordinates(shapely.get_rings(shapely.get_parts(region)), return_index=True)
+    return np.stack([points[:-1], points[1:]], axis=1)[ring[:-1] == ring[1:]]
+
+
+def _crossings(segments: Floats, sides: Floats) -> tuple[Indices, Floats]:
+    index, side = shapely.STRtree(shapely.linestrings(sides)).query(shapely.linestrings(segments))
+    run, edge = segments[index, 1] - segments[index, 0], sides[side, 1] - sides[side, 0]
+    apart = sides[side, 0] - segments[index, 0]
+    with np.errstate(divide="ignore", invalid="ignore"):
+        along_run, along_edge = cross(apart, edge) / cross(run, edge), cross(apart, run) / cross(run, edge)
+    hit = (along_run > 0) & (along_run < 1) & (along_edge >= -EXACT) & (along_edge <= 1 + EXACT)
+    return index[hit], along_run[hit]

@@ -1,0 +1,69 @@
+"""The areas between a view's lines, each with the piece that is seen in it."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+
+from drawing_frames.views.lines.chords import Floats
+from drawing_frames.views.lines.occlusion import NOTHING, Screen
+from drawing_frames.views.lines.strokes import Stroke, points_of
+from drawing_frames.views.solids.pieces import Piece
+
+GRID = 1 / 1024  # mm: areas are snapped to this, and no round figure falls half way between two steps
+
+
+@dataclass(frozen=True, eq=False)
+class Patch:
+    area: shapely.Polygon
+    piece: Piece
+    cut: bool
+
+
+def patches_of(
+    strokes: Iterable[Stroke], region: shapely.Geometry, screen: Screen, pieces: Sequence[Piece], blur: float
+) -> list[Patch]:
+    """Strokes that come within `blur` of each other are taken to meet."""
+    lines = np.array([shapely.LineString(_closed(points_of(stroke))) for stroke in strokes], object)
+    if not len(screen.corners) or not len(lines):
+        return []
+    flat = screen.corners[:, :, :2].reshape(-1, 2)
+    margin = 1 + 4 * blur
+    border = shapely.clip_by_rect(region.boundary, *(flat.min(axis=0) - margin), *(flat.max(axis=0) + margin))
+    network = shapely.union_all(
+        shapely.GeometryCollection([*lines, *_bridges(np.append(lines, border), blur), border]), grid_size=GRID
+    )
+    areas = shapely.get_parts(shapely.polygonize([network]))
+    points = shapely.get_coordinates(shapely.point_on_surface(areas))
+    seen = np.where(shapely.contains_xy(region, points), screen.nearest(points), NOTHING)
+    return [
+        Patch(area, pieces[screen.piece[triangle]], bool(screen.cut[triangle]))
+        for area, triangle in zip(areas, seen, strict=True)
+        if triangle != NOTHING
+    ]
+
+
+def united(patches: Iterable[Patch]) -> shapely.Geometry:
+    return shapely.union_all([shapely.Polygon(), *(patch.area for patch in patches)], grid_size=GRID)
+
+
+def _closed(points: Floats) -> Floats:
+    if len(points) > 2 and np.hypot(*(points[0] - points[-1])) < GRID:
+        points[-1] = points[0]
+    return points
+
+
+def _bridges(lines: np.ndarray, blur: float) -> np.ndarray:
+    """From each loose end, a short line across every other line near it."""
+    tips = np.concatenate([shapely.get_point(lines[:-1], 0), shapely.get_point(lines[:-1], -1)])
+    tip, line = shapely.STRtree(lines).query(tips, "dwithin", blur)
+    other = tip % (len(lines) - 1) != line
+    tip, line = tip[other], line[other]
+    ends = shapely.get_coordinates(shapely.shortest_line(tips[tip], lines[line])).reshape(-1, 2, 2)
+    run = ends[:, 1] - ends[:, 0]
+    length = np.hypot(*run.T)
+    # An end that touches a line needs no bridge: snapping to the grid joins the two.
+    loose = ~np.isin(tip, tip[length < GRID / 100])
+    ends[loose, 1] += run[loose] * (2 * GRID / length[loose])[:, None]
+    return shapely.linestrings(ends[loose])

@@ -1,0 +1,139 @@
+"""The slow step of drawing a view, done once for any scale: what is seen, and what is cut."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import combinations
+
+import numpy as np
+import shapely
+
+from drawing_frames.graphics import Pen, Polyline
+from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes, pitch_lines
+from drawing_frames.views.lines.chords import Floats, joined
+from drawing_frames.views.lines.strokes import Stroke, as_points, points_of, strokes_of
+from drawing_frames.views.patches import GRID, Patch, united
+from drawing_frames.views.scene import Camera, View
+from drawing_frames.views.sight import Sight
+from drawing_frames.views.solids.pieces import pieces_of
+from drawing_frames.views.spots import spots_of
+from drawing_frames.views.threads import ThreadLine, Threads
+from drawing_frames.views.zones import Break, Field
+
+_THINNEST_FACE = 0.02  # mm: anything thinner is a sliver between two lines that touch
+
+
+@dataclass(frozen=True, eq=False)
+class CutFace:
+    """`width` is the diameter of the largest circle that fits in it."""
+
+    area: shapely.Polygon
+    part: str
+    substance: str
+    width: float
+
+
+@dataclass(frozen=True, eq=False)
+class Projection:
+    """In the model's millimetres, x to the camera's right and y up, with the gaps still open."""
+
+    camera: Camera
+    strokes: tuple[Stroke, ...]
+    threads: tuple[ThreadLine, ...]
+    axes: tuple[Axis, ...]
+    faces: tuple[CutFace, ...]
+    patches: tuple[Patch, ...]
+    silhouette: shapely.Geometry
+    breaks: tuple[Break, ...]
+
+    @cached_property
+    def paths(self) -> list[Floats]:
+        """The points of each stroke."""
+        return [points_of(stroke) for stroke in self.strokes]
+
+    @cached_property
+    def size(self) -> tuple[float, float]:
+        """Width and height of what is drawn, less the gaps."""
+        size = np.ptp(np.concatenate(self.paths), axis=0)
+        for gap in self.breaks:
+            size[gap.axis] -= gap.high - gap.low
+        return float(size[0]), float(size[1])
+
+    @cached_property
+    def spots(self) -> dict[str, Floats]:
+        thin = [*(axis.ends for axis in self.axes), *(points_of(line.stroke) for line in self.threads)]
+        return spots_of(self.patches, thin, max(self.size))
+
+
+def project(view: View) -> Projection:
+    """Raises ValueError for a view that shows nothing."""
+    pieces = pieces_of(view.bodies, view.camera)
+    if not pieces:
+        raise ValueError("The view has no solids.")
+    corners = np.concatenate([piece.extent for piece in pieces])[:, :2]
+    field = Field(view, np.array([corners.min(axis=0), corners.max(axis=0)]))
+    sights = [Sight(view, pieces, zone) for zone in field.zones()]
+    threads = [Threads(sight) for sight in sights]
+    lines = joined(found.without_chamfers(sight.lines) for sight, found in zip(sights, threads, strict=True))
+    phantoms = joined(sight.phantom_lines() for sight in sights)
+    hidden = joined(sight.hidden_lines() for sight in sights)
+    limits = joined(found.limits for found in threads)
+    strokes = strokes_of({Pen.MAIN: joined([lines, limits]), Pen.THIN: phantoms, Pen.HIDDEN: hidden})
+    if not strokes:
+        raise ValueError("The view shows nothing: its cut or its window misses every body.")
+    patches = [patch for sight in sights for patch in sight.patches]
+    silhouette = united(patches)
+    shown = [pieces[index] for index in np.unique(joined([lines, phantoms])["piece"])]
+    marked, circles = pitch_lines(shown, field.kept, lines)
+    axes = [*marked, *axes_seen(joined([lines, phantoms, hidden]), pieces, circles), *_partings(view, field, patches)]
+    return Projection(
+        view.camera,
+        (*strokes, *_break_lines(field, sights, silhouette), *circles),
+        tuple(line for found in threads for line in found.lines),
+        tuple(_outside_gaps(clipped_axes(axes, field.frame), field.breaks)),
+        tuple(_cut_faces(sights)),
+        tuple(patches),
+        silhouette,
+        field.breaks,
+    )
+
+
+def _cut_faces(sights: Sequence[Sight]) -> Iterator[CutFace]:
+    for sight in sights:
+        for piece, patches in sight.patches_by_piece.items():
+            for area in shapely.get_parts(united(patch for patch in patches if patch.cut and piece.body.hatched)):
+                if not area.is_empty and 2 * area.area > _THINNEST_FACE * area.length:
+                    width = 2 * shapely.maximum_inscribed_circle(area, area.area / area.length / 4).length
+                    yield CutFace(area.simplify(2 * GRID), piece.body.part, piece.body.substance, width)
+
+
+def _partings(view: View, field: Field, patches: Sequence[Patch]) -> Iterator[Axis]:
+    """The centre line between a half section and the outside view."""
+    for cut in view.cuts:
+        if cut.half is not None and cut.window is None and patches:
+            box = shapely.box(*shapely.total_bounds([patch.area for patch in patches]))
+            line = field.parting(cut).intersection(box)
+            if line.length:
+                yield Axis(shapely.get_coordinates(line)[[0, -1]])
+
+
+def _outside_gaps(axes: Sequence[Axis], breaks: Sequence[Break]) -> Iterator[Axis]:
+    for axis in axes:
+        middle, reach = axis.ends.mean(axis=0), np.ptp(axis.ends, axis=0)
+        if not any(gap.low < middle[gap.axis] < gap.high and reach[gap.axis] < gap.high - gap.low for gap in breaks):
+            yield axis
+
+
+def _break_lines(field: Field, sights: Sequence[Sight], silhouette: shapely.Geometry) -> Iterator[Polyline]:
+    """Wavy lines: round the view where it crosses bodies, and between zones over what they show differently."""
+    borders = [] if field.kept.equals(field.everything) else [(field.kept.boundary, silhouette)]
+    for local, other in combinations(sights, 2):
+        if local.zone.cut and local.zone.cut.window:
+            changed = np.not_equal(local.depths, other.depths)
+            border = local.zone.region.boundary.intersection(other.zone.region.buffer(GRID))
+            borders.append((border, united(p for p in (*local.patches, *other.patches) if changed[p.piece.index])))
+    for border, metal in borders:
+        crossing = border.intersection(metal.buffer(3 * GRID, join_style="bevel"))
+        parts = [part for part in shapely.get_parts(crossing) if part.length]
+        for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(parts))):
+            yield Polyline(as_points(shapely.get_coordinates(line)), Pen.THIN)

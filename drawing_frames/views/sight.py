@@ -1,0 +1,79 @@
+"""What is seen in one zone of a view."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from drawing_frames.graphics import Pen
+from drawing_frames.views.lines.chords import Chords, joined, within
+from drawing_frames.views.lines.occlusion import Screen
+from drawing_frames.views.lines.strokes import strokes_of
+from drawing_frames.views.patches import Patch, patches_of
+from drawing_frames.views.scene import View
+from drawing_frames.views.solids.aspect import aspect_of
+from drawing_frames.views.solids.pieces import GONE, WHOLE, Piece
+from drawing_frames.views.zones import Zone
+
+_LEAST_BLUR = 0.05  # mm
+
+
+class Sight:
+    """`depths` tells where each piece is cut. `lines` are the visible chords of all but the phantoms."""
+
+    def __init__(self, view: View, pieces: Sequence[Piece], zone: Zone) -> None:
+        self.zone, self.pieces, self._view = zone, pieces, view
+        self.depths = [piece.cut_depth(zone.depth, self._opened(piece)) for piece in pieces]
+        self._aspects = {piece: aspect_of(piece, self.depths[piece.index]) for piece in pieces if self._shows(piece)}
+        real = [aspect for piece, aspect in self._aspects.items() if not piece.body.phantom]
+        screen = Screen.of(aspect.screen for aspect in real)
+        self.screen = (screen.only(screen.cut) if view.faces_only else screen).over(zone.region.bounds)
+        behind = [] if view.faces_only else [aspect.lines for aspect in real]
+        self.lines = self.visible(joined([*behind, *(aspect.cut_lines for aspect in real)]))
+
+    def visible(self, chords: Chords) -> Chords:
+        return self.screen.visible(within(chords, self.zone.region))
+
+    def phantom_lines(self) -> Chords:
+        phantoms = [aspect for piece, aspect in self._aspects.items() if piece.body.phantom]
+        lines = self.visible(joined(group for aspect in phantoms for group in (aspect.lines, aspect.cut_lines)))
+        return Screen.of(aspect.screen for aspect in phantoms).visible(lines)
+
+    def hidden_lines(self) -> Chords:
+        """All the lines of the parts that show their hidden edges; the visible ones are drawn over them."""
+        asked = [aspect for piece, aspect in self._aspects.items() if piece.body.part in self._view.hidden]
+        lines = joined(group for aspect in asked for group in (aspect.lines, aspect.back_lines))
+        return within(lines, self.zone.region)
+
+    @cached_property
+    def blur(self) -> float:
+        """How far from its true place a line may end where it goes behind a curved face."""
+        return max(_LEAST_BLUR, 1.5 * float(self.lines["sag"].max(initial=0)))
+
+    @cached_property
+    def patches(self) -> list[Patch]:
+        return patches_of(strokes_of({Pen.MAIN: self.lines}), self.zone.region, self.screen, self.pieces, self.blur)
+
+    @cached_property
+    def patches_by_piece(self) -> dict[Piece, list[Patch]]:
+        groups = defaultdict(list)
+        for patch in self.patches:
+            groups[patch.piece].append(patch)
+        return dict(groups)
+
+    def _opened(self, piece: Piece) -> tuple[str, ...]:
+        # A removed section cuts whatever its plane meets.
+        return (piece.body.part,) if self._view.faces_only else self.zone.cut.opened if self.zone.cut else ()
+
+    def _shows(self, piece: Piece) -> bool:
+        depth = self.depths[piece.index]
+        if depth == GONE or (depth == WHOLE and self._view.faces_only):
+            return False
+        low, high = piece.extent
+        return bool(np.all(high[:2] >= self._bounds[:2]) and np.all(low[:2] <= self._bounds[2:]))
+
+    @cached_property
+    def _bounds(self) -> np.ndarray:
+        return shapely.bounds(self.zone.region)

@@ -1,0 +1,132 @@
+"""What one piece turns to the eye, whole or cut, before anything hides it."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import shapely
+
+from drawing_frames.views.lines.chords import (
+    EXACT,
+    NO_ROUND,
+    Chords,
+    Floats,
+    beyond,
+    flattened,
+    joined,
+    shifted,
+    transformed,
+)
+from drawing_frames.views.lines.occlusion import Screen, facing_areas
+from drawing_frames.views.solids.contours import EDGE_ON, outline, section
+from drawing_frames.views.solids.mesh import Mesh
+from drawing_frames.views.solids.pieces import WHOLE, Piece
+from drawing_frames.views.solids.rounds import axes_of
+
+DEPTH = np.array([0.0, 0.0, 1.0])
+SCREW_LIFT = 0.02  # mm: a cut screw is drawn this much nearer than its nut, and so covers it (ГОСТ 2.311)
+
+_SLIVER = 1e-7  # mm²
+_END_ON = 1 - 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Aspect:
+    """`lines` may be seen; `back_lines` are behind the piece's own metal; `cut_lines` bound its cut faces."""
+
+    screen: Screen
+    lines: Chords
+    back_lines: Chords
+    cut_lines: Chords
+
+
+def aspect_of(piece: Piece, cut_depth: float) -> Aspect:
+    offset = piece.place.offset
+    own = _aspect(piece.mesh, piece.place.rotation.tobytes(), round(cut_depth - offset[2], 8))
+    lift = DEPTH * SCREW_LIFT * piece.screws_in
+
+    def placed(chords: Chords, by: Floats) -> Chords:
+        result = shifted(chords, by)
+        result["piece"] = piece.index
+        return result
+
+    corners = own.screen.corners + offset
+    corners[own.screen.cut] -= lift
+    screen = Screen(corners, own.screen.sag, np.full(len(corners), piece.index), own.screen.cut)
+    return Aspect(
+        screen, placed(own.lines, offset), placed(own.back_lines, offset), placed(own.cut_lines, offset - lift)
+    )
+
+
+@lru_cache(maxsize=256)
+def _aspect(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
+    rotation = np.frombuffer(turn).reshape(3, 3)
+    sight = rotation[2]
+    corners = (mesh.vertices @ rotation.T)[mesh.triangles]
+    facing = facing_areas(corners) > _SLIVER
+    corners, sags = corners[facing], mesh.sags[facing]
+    edges = _edges(mesh, sight)
+    front = ((mesh.normals @ sight)[mesh.edge_vertices] < EDGE_ON).any(axis=(1, 2))
+    lines = flattened(transformed(joined([edges[front], outline(mesh, sight)]), rotation))
+    back_lines = flattened(transformed(edges[~front], rotation))
+    if cut_depth == WHOLE:
+        return Aspect(screen_of(corners, sags, cut=False), lines, back_lines, lines[:0])
+    corners, source = clipped(corners, corners[:, :, 2] - cut_depth)
+    cut_lines = flattened(transformed(section(mesh, sight, cut_depth), rotation))
+    faces = triangles_of(enclosed(cut_lines["ends"][:, :, :2]))
+    faces = np.concatenate([faces, np.full((len(faces), 3, 1), cut_depth)], axis=2)
+    screen = Screen.of([screen_of(corners, sags[source], cut=False), screen_of(faces, np.zeros(len(faces)), cut=True)])
+    return Aspect(screen, beyond(lines, DEPTH, cut_depth), beyond(back_lines, DEPTH, cut_depth), cut_lines)
+
+
+def _edges(mesh: Mesh, sight: Floats) -> Chords:
+    """An edge betrays a boss from any side, but a hole only when one looks into it."""
+    axes = axes_of(mesh)
+    end_on = np.abs(mesh.surfaces["axis"] @ sight) > _END_ON
+    betrayed = np.where(axes.convex | end_on, axes.face_rounds, NO_ROUND)
+    edges = mesh.edges.copy()
+    edges["round"] = betrayed[mesh.vertex_faces[mesh.edge_vertices[:, :, 0]]].max(axis=1)
+    return edges
+
+
+def screen_of(corners: Floats, sags: Floats, *, cut: bool) -> Screen:
+    real = facing_areas(corners) > _SLIVER
+    count = int(real.sum())
+    return Screen(corners[real], sags[real], np.zeros(count, np.intp), np.full(count, cut))
+
+
+def clipped(corners: Floats, heights: Floats) -> tuple[Floats, np.ndarray]:
+    """The parts of triangles where the height is not negative, and the triangle that each came from.
+
+    A corner may carry more than its three coordinates; the rest is interpolated with them.
+    """
+    kept = heights > -EXACT
+    count = kept.sum(axis=1)
+    split = np.flatnonzero((count == 1) | (count == 2))
+    tip_kept = count[split] == 1
+    order = (np.argmax(kept[split] == tip_kept[:, None], axis=1)[:, None] + np.arange(3)) % 3
+    (tip, second, third), level = corners[split[:, None], order].transpose(1, 0, 2), heights[split[:, None], order]
+    share = np.clip(level[:, :1] / (level[:, :1] - level[:, 1:]), 0, 1)
+    left, right = tip + (second - tip) * share[:, :1], tip + (third - tip) * share[:, 1:]
+    parts = [
+        corners[count == 3],
+        np.stack([tip, left, right], axis=1)[tip_kept],
+        np.stack([left, second, third], axis=1)[~tip_kept],
+        np.stack([left, third, right], axis=1)[~tip_kept],
+    ]
+    sources = [np.flatnonzero(count == 3), split[tip_kept], split[~tip_kept], split[~tip_kept]]
+    return np.concatenate(parts), np.concatenate(sources)
+
+
+def enclosed(segments: Floats) -> shapely.Geometry:
+    """The area inside closed loops of segments, less its holes."""
+    if not len(segments):
+        return shapely.Polygon()
+    loops = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(segments)))
+    return shapely.build_area(shapely.union_all(shapely.simplify(loops, EXACT), grid_size=EXACT))
+
+
+def triangles_of(area: shapely.Geometry) -> Floats:
+    """Counter-clockwise."""
+    corners = shapely.get_coordinates(shapely.constrained_delaunay_triangles(area)).reshape(-1, 4, 2)[:, :3]
+    return np.where((facing_areas(corners) < 0)[:, None, None], corners[:, ::-1], corners)

@@ -1,0 +1,158 @@
+"""Lines that are no edges: the outline of curved faces, and where a plane cuts a solid.
+
+Both are traced over the mesh and then moved onto the exact surface wherever that is turned.
+Everything here is in the solid's own coordinates.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from drawing_frames.views.lines.chords import EXACT, Chords, Floats, Indices, chords_between
+from drawing_frames.views.solids.mesh import Mesh
+from drawing_frames.views.solids.rounds import axes_of
+
+EDGE_ON = 1e-5  # the cosine below which a face is seen edge-on; normals are single precision
+
+_ALIGNED = 1e-7
+_NEAR_MERIDIAN = 0.3  # the sine of more than the mesh's step round an axis
+_ON_CIRCLE = 1e-4  # mm
+
+
+def outline(mesh: Mesh, sight: Floats) -> Chords:
+    """Where the faces turn away from an eye that looks along `sight`."""
+    trace = _Trace.of(mesh, mesh.normals @ sight, EDGE_ON)
+    points = trace.points.copy()
+    turned = _Turned(mesh, trace, sight)
+    points[turned.index] = turned.on_outline()
+    return _chords(mesh, trace, points, sight)
+
+
+def section(mesh: Mesh, normal: Floats, level: float) -> Chords:
+    """Closed loops where the plane `point · normal = level` cuts the solid."""
+    trace = _Trace.of(mesh, (mesh.vertices @ normal - level)[mesh.welded], EXACT)
+    points = trace.points.copy()
+    turned = _Turned(mesh, trace, normal)
+    points[turned.index] = turned.on_plane(level)
+    # Two faces share each crossing of an edge. The one with the smaller radius knows best where it is.
+    radius = np.full(len(points), np.inf)
+    radius[turned.index] = turned.radius
+    pairs = mesh.welded[trace.sides]
+    names = np.where(trace.on_vertex, pairs[:, 1], pairs[:, 0]) * len(mesh.vertices) + pairs[:, 1]
+    order = np.lexsort((radius, names))
+    best = order[np.searchsorted(names[order], names)]
+    return _chords(mesh, trace, points[best], normal)
+
+
+@dataclass(frozen=True, eq=False)
+class _Trace:
+    """Where a field changes sign: two crossings for each triangle, each on a side from below zero to above."""
+
+    triangles: Indices
+    sides: Indices
+    fraction: Floats
+    on_vertex: np.ndarray
+    points: Floats
+
+    @staticmethod
+    def of(mesh: Mesh, field: Floats, zero: float) -> "_Trace":
+        below = np.less(field, -zero)[mesh.triangles]
+        crossed = np.flatnonzero((below[:, 0] != below[:, 1]) | (below[:, 1] != below[:, 2]))
+        below, corners = below[crossed], mesh.triangles[crossed]
+        changes = below != np.roll(below, -1, axis=1)
+        sides = np.stack([corners[changes], np.roll(corners, -1, axis=1)[changes]], axis=1)
+        sides = np.where(below[changes][:, None], sides, sides[:, ::-1])
+        low, high = field[sides].T
+        on_vertex = np.less_equal(high, zero)
+        fraction = np.where(on_vertex, 1, low / (low - high))
+        return _Trace(crossed, sides, fraction, on_vertex, _between(mesh.vertices[sides], fraction))
+
+
+def _between(pairs: Floats, fraction: Floats) -> Floats:
+    weights = np.stack([1 - fraction, fraction], axis=1)
+    return np.einsum("ns,ns...->n...", weights, pairs)
+
+
+def _dot(first: Floats, second: Floats) -> Floats:
+    return np.einsum("...i,...i->...", first, second)
+
+
+def _unit(vectors: Floats) -> Floats:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), _ALIGNED)
+
+
+def _axes(surfaces: np.ndarray, direction: Floats) -> Floats:
+    return np.where(surfaces["axis"].any(axis=1)[:, None], surfaces["axis"], direction)
+
+
+class _Turned:
+    """The crossings that lie on turned faces, as a height along the axis, a radius and a direction from it."""
+
+    def __init__(self, mesh: Mesh, trace: _Trace, direction: Floats) -> None:
+        faces = mesh.vertex_faces[trace.sides[:, 0]]
+        self.index = np.flatnonzero(mesh.surfaces["turned"][faces] & ~trace.on_vertex)
+        surfaces, fraction = mesh.surfaces[faces[self.index]], trace.fraction[self.index]
+        self._direction, self._origin, self._axis = direction, surfaces["origin"], _axes(surfaces, direction)
+        self._ring, self._tube = surfaces["ring"], surfaces["tube"]
+        self._slope = self._axis @ direction
+        self._end_on = np.abs(self._slope) > 1 - _ALIGNED
+        apart = mesh.vertices[trace.sides[self.index]] - self._origin[:, None]
+        heights = _dot(apart, self._axis[:, None])
+        radials = apart - heights[..., None] * self._axis[:, None]
+        self._outward = _unit(_between(radials, fraction))
+        self._height, self.radius = self._on_tube(
+            _between(heights, fraction), _between(np.linalg.norm(radials, axis=2), fraction)
+        )
+
+    def on_outline(self) -> Floats:
+        side_on = np.abs(self._slope) < _ALIGNED
+        on_meridian = side_on & (np.abs(self._outward @ self._direction) < _NEAR_MERIDIAN)
+        outward = np.where(on_meridian[:, None], self._turned_to(np.zeros(len(side_on))), self._outward)
+        on_crest = side_on & ~on_meridian & (self._tube > 0)
+        height = np.where(on_crest, np.copysign(self._tube, self._height), self._height)
+        return self._points(height, np.where(on_crest, self._ring, self.radius), outward)
+
+    def on_plane(self, level: float) -> Floats:
+        short = level - self._origin @ self._direction - self._height * self._slope
+        reach = np.maximum(self.radius * np.sqrt(np.maximum(1 - self._slope**2, 0)), _ALIGNED)
+        outward = np.where(self._end_on[:, None], self._outward, self._turned_to(np.clip(short / reach, -1, 1)))
+        points = self._points(self._height, self.radius, outward)
+        return points - (points @ self._direction - level)[:, None] * self._direction
+
+    def _on_tube(self, height: Floats, radius: Floats) -> tuple[Floats, Floats]:
+        """Moved onto the arc that a torus or a sphere is turned from; seen end-on, the height is kept."""
+        out = radius - self._ring
+        stretch = self._tube / np.maximum(np.hypot(height, out), _ALIGNED)
+        level_out = np.copysign(np.sqrt(np.maximum(self._tube**2 - height**2, 0)), out)
+        return (
+            np.where((self._tube > 0) & ~self._end_on, height * stretch, height),
+            np.where(self._tube > 0, self._ring + np.where(self._end_on, level_out, out * stretch), radius),
+        )
+
+    def _turned_to(self, cosine: Floats) -> Floats:
+        """The nearest direction from the axis that makes this cosine with the plane's normal or the sight."""
+        ahead = _unit(self._direction - self._slope[:, None] * self._axis)
+        aside = np.cross(self._axis, ahead)
+        sine = np.copysign(np.sqrt(1 - cosine**2), _dot(self._outward, aside))
+        return cosine[:, None] * ahead + sine[:, None] * aside
+
+    def _points(self, height: Floats, radius: Floats, outward: Floats) -> Floats:
+        return self._origin + height[:, None] * self._axis + radius[:, None] * outward
+
+
+def _chords(mesh: Mesh, trace: _Trace, points: Floats, direction: Floats) -> Chords:
+    """A chord on a turned face stands for an arc about the axis or about the middle of a tube, if it fits one."""
+    chords = chords_between(points)
+    faces = mesh.vertex_faces[trace.sides[::2, 0]]
+    chords["sag"], chords["round"] = mesh.sags[trace.triangles], axes_of(mesh).face_rounds[faces]
+    surfaces, ends = mesh.surfaces[faces], chords["ends"]
+    axis = _axes(surfaces, direction)
+    end_on = np.abs(axis @ direction) > 1 - _ALIGNED
+    apart = ends[:, 0] - surfaces["origin"]
+    along = _dot(apart, axis)[:, None] * axis
+    centre = surfaces["origin"] + np.where(end_on[:, None], along, _unit(apart - along) * surfaces["ring"][:, None])
+    distances = np.linalg.norm(ends - centre[:, None], axis=2)
+    radius = np.where(end_on, distances[:, 0], surfaces["tube"])
+    fits = surfaces["turned"] & (np.abs(distances - radius[:, None]).max(axis=1) < _ON_CIRCLE)
+    chords["centre"], chords["radius"] = centre, np.where(fits, radius, 0)
+    return chords[(ends[:, 0] != ends[:, 1]).any(axis=1)]

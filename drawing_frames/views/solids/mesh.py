@@ -1,0 +1,206 @@
+"""A solid as triangles with true normals, its sharp edges, and the exact surfaces of its turned faces."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from itertools import chain
+
+import cadquery as cq
+import numpy as np
+from OCP.Bnd import Bnd_Box
+from OCP.BRep import BRep_Tool
+from OCP.BRepAdaptor import BRepAdaptor_Curve, BRepAdaptor_Surface
+from OCP.BRepBndLib import BRepBndLib
+from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
+from OCP.BRepLib import BRepLib_ToolTriangulatedShape
+from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.GeomAbs import GeomAbs_CurveType, GeomAbs_SurfaceType
+from OCP.gp import gp_Trsf
+from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopLoc import TopLoc_Location
+from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shape
+from OCP.TopTools import TopTools_IndexedMapOfShape
+
+from drawing_frames.views.lines.chords import Chords, Floats, Indices, chords_between
+
+# The mesh only decides what hides what: lines and arcs are drawn from the exact geometry.
+_SAG_PER_SIZE = 4e-4
+_SAG_LIMITS = (0.02, 0.6)  # mm
+_TURN = 0.6  # radians: the mesher puts about twenty chords on the smallest circle
+_SHARP = np.cos(np.radians(4))  # faces that meet flatter than this are tangent
+
+SURFACE = np.dtype(
+    [
+        ("turned", bool),
+        ("origin", float, 3),
+        ("axis", float, 3),  # zero for a sphere, which is turned about any
+        ("ring", float),  # a torus's radius about the axis
+        ("tube", float),  # the radius of a torus's tube or of a sphere
+    ]
+)
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Faces have their own vertices. `edges` are the sharp ones; `edge_vertices[chord, side, end]` finds their ends."""
+
+    vertices: Floats
+    normals: Floats
+    triangles: Indices
+    vertex_faces: Indices
+    surfaces: np.ndarray
+    edges: Chords
+    edge_vertices: Indices
+
+    @cached_property
+    def sags(self) -> Floats:
+        """How far each triangle may be from its face."""
+        following = np.roll(self.triangles, 1, axis=1)
+        turn = self.normals[self.triangles] - self.normals[following]
+        run = self.vertices[self.triangles] - self.vertices[following]
+        return np.abs(np.einsum("tci,tci->tc", turn, run)).max(axis=1) / 8
+
+    @cached_property
+    def welded(self) -> Indices:
+        """For each vertex, the first one that stands in the same place."""
+        places = np.round(self.vertices * 1e4 + np.pi).astype(np.int64)  # π keeps round figures off the brink
+        order = np.lexsort(places.T)
+        fresh = np.concatenate([[True], np.diff(places[order], axis=0).any(axis=1)])
+        result = np.empty(len(order), np.intp)
+        result[order] = order[fresh][np.cumsum(fresh) - 1]
+        return result
+
+
+@lru_cache(maxsize=2048)
+def meshes_of(shape: cq.Shape) -> tuple[tuple[Mesh, Floats], ...]:
+    """Each solid of a shape, with the matrix that puts it in its place. Copies share a mesh."""
+    solids = [solid.wrapped for solid in shape.Solids()]
+    return tuple(
+        (_mesh(cq.Shape.cast(solid.Located(TopLoc_Location()))), matrix_of(solid.Location().Transformation()))
+        for solid in solids
+    )
+
+
+def matrix_of(transformation: gp_Trsf) -> Floats:
+    rows = [[transformation.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
+    return np.array([*rows, [0, 0, 0, 1]])
+
+
+@lru_cache(maxsize=2048)
+def _mesh(solid: cq.Shape) -> Mesh:
+    # A copy, so that the result does not depend on who has meshed the solid before.
+    shape = BRepBuilderAPI_Copy(solid.wrapped, False, False).Shape()
+    box = Bnd_Box()
+    BRepBndLib.Add_s(shape, box, False)
+    sag = float(np.clip(box.SquareExtent() ** 0.5 * _SAG_PER_SIZE, *_SAG_LIMITS))
+    BRepMesh_IncrementalMesh(shape, sag, False, _TURN, False)
+    reader = _Reader()
+    for face in _inside(shape, TopAbs_ShapeEnum.TopAbs_FACE):
+        reader.read(TopoDS.Face(face))
+    return reader.mesh()
+
+
+def _inside(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shape]:
+    explorer = TopExp_Explorer(shape, kind)
+    while explorer.More():
+        yield explorer.Current()
+        explorer.Next()
+
+
+def _rows(triples: Iterator[tuple[float, ...]], kind: type = float) -> np.ndarray:
+    return np.fromiter(chain.from_iterable(triples), kind).reshape(-1, 3)
+
+
+class _Reader:
+    """Gathers the triangulations of a solid's faces."""
+
+    def __init__(self) -> None:
+        self._vertices: list[Floats] = []
+        self._normals: list[Floats] = []
+        self._triangles: list[Indices] = []
+        self._surfaces: list[tuple] = []
+        self._count = 0
+        self._edges = TopTools_IndexedMapOfShape()
+        self._sides: dict[int, list[list[int]]] = {}
+
+    def read(self, face: TopoDS_Face) -> None:
+        location = TopLoc_Location()
+        patch = BRep_Tool.Triangulation_s(face, location)
+        if patch is None:
+            return
+        nodes = range(1, patch.NbNodes() + 1)
+        surface = BRepAdaptor_Surface(face, False)
+        BRepLib_ToolTriangulatedShape.ComputeNormals_s(face, patch)
+        vertices = _rows(patch.Node(node).Coord() for node in nodes)
+        if surface.GetType() == GeomAbs_SurfaceType.GeomAbs_Plane:
+            normals = np.tile(patch.Normal(1).Coord(), (len(nodes), 1))
+        else:
+            normals = _rows(patch.Normal(node).Coord() for node in nodes)
+        triangles = _rows((patch.Triangle(at).Get() for at in range(1, patch.NbTriangles() + 1)), np.intp)
+        if not location.IsIdentity():
+            matrix = matrix_of(location.Transformation())
+            vertices, normals = vertices @ matrix[:3, :3].T + matrix[:3, 3], normals @ matrix[:3, :3].T
+        if face.Orientation() == TopAbs_Orientation.TopAbs_REVERSED:
+            normals, triangles = -normals, triangles[:, ::-1]
+        for edge in _inside(face, TopAbs_ShapeEnum.TopAbs_EDGE):
+            polygon = BRep_Tool.PolygonOnTriangulation_s(TopoDS.Edge(edge), patch, location)
+            if polygon is not None:
+                side = [polygon.Node(at) + self._count - 1 for at in range(1, polygon.NbNodes() + 1)]
+                self._sides.setdefault(self._edges.Add(edge), []).append(side)
+        self._vertices.append(vertices)
+        self._normals.append(normals)
+        self._triangles.append(triangles + self._count - 1)
+        self._surfaces.append(_surface(surface))
+        self._count += len(nodes)
+
+    def mesh(self) -> Mesh:
+        vertices, normals = np.concatenate(self._vertices), np.concatenate(self._normals)
+        faces = np.repeat(np.arange(len(self._vertices)), [len(patch) for patch in self._vertices])
+        edges, edge_vertices = self._sharp_edges(vertices, normals)
+        surfaces = np.array(self._surfaces, SURFACE)
+        return Mesh(vertices, normals, np.concatenate(self._triangles), faces, surfaces, edges, edge_vertices)
+
+    def _sharp_edges(self, vertices: Floats, normals: Floats) -> tuple[Chords, Indices]:
+        shared = {edge: sides for edge, sides in self._sides.items() if len(sides) > 1}
+        sides = np.array([[node for pair in shared.values() for node in pair[side]] for side in (0, 1)], np.intp).T
+        edge = np.repeat(np.arange(len(shared)), [len(pair[0]) for pair in shared.values()])
+        creased = np.einsum("ni,ni->n", normals[sides[:, 0]], normals[sides[:, 1]]) < _SHARP
+        # By the share of its nodes, since a normal at the tip of a cone means nothing.
+        sharp = np.bincount(edge, creased) > np.bincount(edge) / 3
+        first = np.flatnonzero((edge[:-1] == edge[1:]) & sharp[edge[:-1]])
+        ends = np.stack([sides[first], sides[first + 1]], axis=2)
+        chords = chords_between(vertices[ends[:, 0]])
+        circles = np.array([self._circle(index) for index in shared]).reshape(-1, 4)[edge[first]]
+        chords["centre"], chords["radius"] = circles[:, :3], circles[:, 3]
+        run = chords["ends"][:, 1] - chords["ends"][:, 0]
+        turn = normals[ends[:, :, 1]] - normals[ends[:, :, 0]]
+        chords["sag"] = np.abs(np.einsum("nsi,ni->ns", turn, run)).max(axis=1) / 8
+        return chords, ends
+
+    def _circle(self, edge: int) -> tuple[float, ...]:
+        curve = BRepAdaptor_Curve(TopoDS.Edge(self._edges.FindKey(edge)))
+        if curve.GetType() != GeomAbs_CurveType.GeomAbs_Circle:
+            return 0, 0, 0, 0
+        circle = curve.Circle()
+        return *circle.Location().Coord(), circle.Radius()
+
+
+def _surface(surface: BRepAdaptor_Surface) -> tuple:
+    ring = tube = 0.0
+    match surface.GetType():
+        case GeomAbs_SurfaceType.GeomAbs_Cylinder:
+            axis = surface.Cylinder().Axis()
+        case GeomAbs_SurfaceType.GeomAbs_Cone:
+            axis = surface.Cone().Axis()
+        case GeomAbs_SurfaceType.GeomAbs_SurfaceOfRevolution:
+            axis = surface.AxeOfRevolution()
+        case GeomAbs_SurfaceType.GeomAbs_Torus:
+            torus = surface.Torus()
+            axis, ring, tube = torus.Axis(), torus.MajorRadius(), torus.MinorRadius()
+        case GeomAbs_SurfaceType.GeomAbs_Sphere:
+            sphere = surface.Sphere()
+            return True, sphere.Location().Coord(), (0, 0, 0), 0, sphere.Radius()
+        case _:
+            return False, (0, 0, 0), (0, 0, 0), 0, 0
+    return True, axis.Location().Coord(), axis.Direction().Coord(), ring, tube

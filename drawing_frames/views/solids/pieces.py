@@ -1,0 +1,83 @@
+"""The solids of a view, placed before its camera, and what a cutting plane does to each."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from drawing_frames.views.lines.chords import Floats
+from drawing_frames.views.scene import Body, Camera, ThreadMark
+from drawing_frames.views.solids.mesh import Mesh, matrix_of, meshes_of
+from drawing_frames.views.solids.rounds import axes_of
+
+WHOLE = -np.inf
+GONE = np.inf
+
+_GRAZE = 0.01  # mm: a plane that takes off less than this cuts nothing
+_ACROSS = np.cos(np.radians(45))
+_MOSTLY = 0.75  # an uncut solid with this much of its depth before the plane goes with what is taken away
+
+
+def view_axes(camera: Camera) -> Floats:
+    """The matrix from the model's coordinates to right, up and depth."""
+    toward = np.array(camera.toward, float) / np.linalg.norm(camera.toward)
+    return np.array([camera.right, np.cross(camera.right, toward), toward])
+
+
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """Takes points into view coordinates."""
+
+    rotation: Floats
+    offset: Floats
+
+    def __call__(self, points: object) -> Floats:
+        return np.asarray(points, float) @ self.rotation.T + self.offset
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """One solid of a body. `place` is for the mesh, and `place_marks` for the body's marks."""
+
+    index: int
+    body: Body
+    mesh: Mesh
+    place: Placement
+    place_marks: Placement
+
+    @cached_property
+    def extent(self) -> tuple[Floats, Floats]:
+        points = self.place.rotation @ self.mesh.vertices.T
+        return points.min(axis=1) + self.place.offset, points.max(axis=1) + self.place.offset
+
+    @property
+    def screws_in(self) -> bool:
+        return any(isinstance(mark, ThreadMark) and not mark.internal for mark in self.body.marks)
+
+    def cut_depth(self, depth: float, opened: tuple[str, ...]) -> float:
+        """The depth at which a plane at `depth` cuts this piece: that very one, or WHOLE, or GONE."""
+        near, far = self.extent[0][2], self.extent[1][2]
+        if depth < near + _GRAZE:
+            return WHOLE
+        if depth > far - _GRAZE:
+            return GONE
+        across = abs(self.place.rotation[2] @ axes_of(self.mesh).lengthwise) > _ACROSS
+        if self.body.sectioned or self.body.part in opened or across:
+            return depth
+        return GONE if depth - near > _MOSTLY * (far - near) else WHOLE
+
+
+def pieces_of(bodies: Iterable[Body], camera: Camera) -> list[Piece]:
+    axes = view_axes(camera)
+    pieces: list[Piece] = []
+    for body in bodies:
+        placed = axes @ matrix_of(body.location.wrapped.Transformation())[:3]
+        for mesh, inner in meshes_of(body.shape):
+            pieces.append(Piece(len(pieces), body, mesh, _placement(placed @ inner), _placement(placed)))
+    return pieces
+
+
+def _placement(matrix: Floats) -> Placement:
+    # Rounded, so that copies turned alike are recognised; adding zero makes a negative zero plain.
+    return Placement(np.round(matrix[:, :3], 12) + 0.0, matrix[:, 3])

@@ -1,0 +1,58 @@
+"""Where the dot of a position leader may stand."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+import shapely
+
+from drawing_frames.views.lines.chords import Floats
+from drawing_frames.views.patches import Patch
+
+_PATCHES_TRIED = 16
+_SPOTS = 10
+_PROBES = 5  # along each side of a patch's box
+_CLEAR = 0.006  # of the view's size, about 3 mm on a sheet: more room round a dot than this is no better
+_CUT_BONUS = 1.5  # a part is recognised best where it is cut
+_FAIR = 0.4  # a spot with less than this share of the best one's room is not offered
+
+
+def spots_of(patches: Iterable[Patch], lines: Sequence[Floats], size: float) -> dict[str, Floats]:
+    """For each item, points on its patches and clear of the thin `lines`: the best first, then far apart."""
+    by_item = defaultdict(list)
+    for patch in patches:
+        by_item[patch.piece.body.item].append(patch)
+    thin = shapely.STRtree([shapely.LineString(line) for line in lines])
+    return {item: _spread(*_candidates(own, thin, _CLEAR * size)) for item, own in by_item.items()}
+
+
+def _candidates(patches: list[Patch], thin: shapely.STRtree, enough: float) -> tuple[Floats, Floats]:
+    areas = np.array([patch.area for patch in patches])
+    bonus = np.where([patch.cut for patch in patches], _CUT_BONUS, 1)
+    widths = shapely.area(areas) / shapely.length(areas)
+    best = np.argsort(-widths * bonus, kind="stable")[:_PATCHES_TRIED]
+    areas, bonus = areas[best], bonus[best]
+    # Each patch is crossed by a few lines; the middles of the crossings lie along its spine, however thin it is.
+    low, high = shapely.bounds(areas).reshape(-1, 2, 1, 1, 2).transpose(1, 0, 2, 3, 4)
+    share = (np.arange(_PROBES) + 0.5) / _PROBES
+    unit = np.array([[(at, 0), (at, 1)] for at in share] + [[(0, at), (1, at)] for at in share])
+    probes = shapely.multilinestrings(shapely.linestrings(low + (high - low) * unit))
+    crossings, owner = shapely.get_parts(shapely.intersection(probes, areas), return_index=True)
+    real = shapely.length(crossings) > 0
+    points = np.concatenate([shapely.centroid(crossings[real]), shapely.point_on_surface(areas)])
+    owner = np.concatenate([owner[real], np.arange(len(areas))])
+    room = shapely.distance(points, shapely.boundary(areas)[owner])
+    (near, _), distance = thin.query_nearest(points, enough, return_distance=True, all_matches=False)
+    room[near] = np.minimum(room[near], distance + room[near] / 10)
+    return shapely.get_coordinates(points), (np.minimum(room, enough) + room / 100) * bonus[owner]
+
+
+def _spread(points: Floats, merit: Floats) -> Floats:
+    fair = merit >= _FAIR * merit.max()
+    points, merit = points[fair], merit[fair]
+    chosen = [int(merit.argmax())]
+    apart = np.hypot(*(points - points[chosen[0]]).T)
+    while len(chosen) < _SPOTS and (apart * merit).max() > 0:
+        chosen.append(int((apart * merit).argmax()))
+        apart = np.minimum(apart, np.hypot(*(points - points[chosen[-1]]).T))
+    return points[chosen]

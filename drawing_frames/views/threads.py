@@ -1,0 +1,143 @@
+"""Threads to ГОСТ 2.311: a thin line beside the outline, a thick limit, three quarters of a circle end-on."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from drawing_frames.graphics import Arc, Pen, Point, Polyline
+from drawing_frames.views.lines.chords import Chords, Floats, chords_along, chords_between, joined, within
+from drawing_frames.views.lines.strokes import Stroke, as_points, strokes_of
+from drawing_frames.views.patches import united
+from drawing_frames.views.scene import ThreadMark
+from drawing_frames.views.sight import Sight
+from drawing_frames.views.solids.aspect import DEPTH, SCREW_LIFT
+from drawing_frames.views.solids.pieces import WHOLE, Piece
+
+_ALIGNED = 1e-4
+_OPEN_QUARTER = (100, 370)  # degrees: the arc starts and ends off the centre lines
+_ARC_CHORDS = 27
+_CHAMFER_REACH = 1.6  # a circle within this many thread depths of the thin line is the thread's chamfer
+_LEAST_SPACING = 0.8  # mm on paper between the thin line and the thick one
+_MOST_SPACING = 0.35  # of the thread's radius, so that a tiny screw keeps a core
+
+
+@dataclass(frozen=True)
+class ThreadLine:
+    """A thin stroke `depth` away from its thick line. A straight one lies toward `aside` of it."""
+
+    stroke: Stroke
+    depth: float
+    radius: float
+    internal: bool
+    aside: Point = (0, 0)
+
+    def spaced(self, scale: float) -> Stroke:
+        """Moved away from the thick line where at this scale the two would run together."""
+        extra = max(0.0, min(_LEAST_SPACING / scale, _MOST_SPACING * self.radius) - self.depth)
+        if isinstance(self.stroke, Arc):
+            return replace(self.stroke, radius=self.stroke.radius + (extra if self.internal else -extra))
+        return Polyline(as_points(np.array(self.stroke.points) + extra * np.array(self.aside)), Pen.THIN)
+
+
+class Threads:
+    """The threads seen in one zone: their thin `lines` and the chords of their `limits`."""
+
+    def __init__(self, sight: Sight) -> None:
+        self._sight = sight
+        self._threads = [
+            _Thread(piece, mark, sight.depths[piece.index])
+            for piece in sight.patches_by_piece
+            for mark in piece.body.marks
+            if isinstance(mark, ThreadMark)
+        ]
+        self.limits = sight.visible(joined(thread.limit() for thread in self._threads))
+        self.lines = list(self._lines())
+
+    def without_chamfers(self, chords: Chords) -> Chords:
+        """Seen end-on, a thread's chamfer is left out, or it would cover the thin arc."""
+        for thread in self._threads:
+            if thread.end_on and any(thread.owns(line) for line in self.lines):
+                chords = chords[~thread.is_chamfer(chords)]
+        return chords
+
+    def _lines(self) -> Iterator[ThreadLine]:
+        wanted = [(thread, aside, chords) for thread in self._threads for aside, chords in thread.thin_lines()]
+        for number, (_, _, chords) in enumerate(wanted):
+            chords["piece"] = number
+        seen = self._sight.visible(joined(chords for _, _, chords in wanted))
+        for number in np.unique(seen["piece"]):
+            thread, aside, _ = wanted[number]
+            patches = self._sight.patches_by_piece[thread.piece]
+            metal = united(patch for patch in patches if patch.cut or thread.end_on or not thread.mark.internal)
+            for stroke in strokes_of({Pen.THIN: within(seen[seen["piece"] == number], metal)}):
+                yield ThreadLine(stroke, thread.depth, thread.mark.major / 2, thread.mark.internal, aside)
+
+
+class _Thread:
+    """A thread mark in view coordinates."""
+
+    def __init__(self, piece: Piece, mark: ThreadMark, cut_depth: float) -> None:
+        self.piece, self.mark, self._cut_depth = piece, mark, cut_depth
+        self.depth = (mark.major - mark.minor) / 2
+        self._ends = piece.place_marks([mark.start, mark.end])
+        axis = (self._ends[1] - self._ends[0]) / np.linalg.norm(self._ends[1] - self._ends[0])
+        self.end_on = bool(abs(axis[2]) > 1 - _ALIGNED)
+        self._aside = np.cross(axis, DEPTH)
+        self._thin_radius = (mark.major if mark.internal else mark.minor) / 2
+        behind_plane = self._ends[0, 2] - cut_depth
+        self._opened = abs(behind_plane) < mark.minor / 4
+        shown = self._opened if mark.internal else self._opened or behind_plane > 0
+        self._side_on = abs(axis[2]) < _ALIGNED and shown
+
+    def thin_lines(self) -> Iterator[tuple[Point, Chords]]:
+        if self.end_on and self._ends[:, 2].max() > self._cut_depth:
+            yield (0, 0), self._arc()
+        elif self._side_on:
+            for side in (self._aside, -self._aside):
+                x, y, _ = (side if self.mark.internal else -side).tolist()
+                yield (x, y), self._on_surface(self._ends + side * self._thin_radius, self._thin_radius)
+
+    def limit(self) -> Chords:
+        if not self._side_on:
+            return chords_between([])
+        major, minor = self.mark.major / 2, self.mark.minor / 2
+        if self._opened and not self.mark.internal:
+            across = np.array([-major, -minor, minor, major])
+        else:
+            across = np.repeat(major * np.sin(np.linspace(-np.pi / 2, np.pi / 2, 13)), 2)[1:-1]
+        return self._on_surface(self._ends[1] + across[:, None] * self._aside, across)
+
+    def owns(self, line: ThreadLine) -> bool:
+        arc = line.stroke
+        return isinstance(arc, Arc) and np.allclose([*arc.centre, arc.radius], [*self._ends[0, :2], self._thin_radius])
+
+    def is_chamfer(self, chords: Chords) -> np.ndarray:
+        thick_radius = (self.mark.minor if self.mark.internal else self.mark.major) / 2
+        into_metal = (chords["radius"] - thick_radius) * (1 if self.mark.internal else -1)
+        return (
+            (chords["piece"] == self.piece.index)
+            & (np.abs(chords["centre"][:, :2] - self._ends[0, :2]).max(axis=1) < self.depth / 10)
+            & (into_metal > self.depth / 2)
+            & (into_metal < self.depth * (1 + _CHAMFER_REACH))
+        )
+
+    def _on_surface(self, points: Floats, across: Floats | float) -> Chords:
+        """Points `across` from the axis, brought forward onto the cut or onto the near side of the screw."""
+        points = points.copy()
+        if self._opened:
+            points[:, 2] = self._cut_depth - SCREW_LIFT * self.piece.screws_in
+        else:
+            points[:, 2] -= np.sqrt(np.maximum((self.mark.major / 2) ** 2 - np.square(across), 0))
+        chords = chords_between(points, self.piece.index)
+        chords["sag"] = 0 if self._opened else self.depth / 10
+        return chords
+
+    def _arc(self) -> Chords:
+        near = self._ends[:, 2].min()
+        cut = self._cut_depth - SCREW_LIFT * self.piece.screws_in if self._cut_depth != WHOLE else near
+        centre = np.array([*self._ends[0, :2], max(near, cut)])
+        angles = np.radians(np.linspace(*_OPEN_QUARTER, _ARC_CHORDS + 1))
+        chords = chords_along(centre + self._thin_radius * np.c_[np.cos(angles), np.sin(angles), 0 * angles])
+        chords["centre"], chords["radius"], chords["sag"] = centre, self._thin_radius, self.depth
+        return chords
