@@ -45,6 +45,7 @@ class Part:
     `key` is ASCII and names the part's files. `name` is Russian; a standard item's is its full designation.
     `build` makes the conventional body for drawings: gear blanks, ring grooves, tapped holes at their
     minor diameter. `build_true` makes the body for STEP where that differs by more than the tapped holes.
+    A gear's `build` stops at the roots; `tooth_zone` makes the ring of its teeth, which drawings never hatch.
     `sectioned` is false for what ГОСТ 2.305 does not cut lengthwise: shafts, bolts, nuts, washers, keys.
     `group` is the function by which a specification groups standard items, such as «Крепёжные изделия».
     `remark` fills the specification's last column. `catalogue_mass`, in kg, is for bought units.
@@ -57,6 +58,7 @@ class Part:
     build: Callable[[], cq.Shape]
     _: KW_ONLY
     build_true: Callable[[], cq.Shape] | None = None
+    tooth_zone: Callable[[], cq.Shape] | None = None
     features: tuple[Feature, ...] = ()
     marks: tuple[Mark, ...] = ()
     inserts: tuple[Insert, ...] = ()
@@ -72,6 +74,10 @@ class Part:
     @cached_property
     def body(self) -> cq.Shape:
         return self.build()
+
+    @cached_property
+    def tooth_ring(self) -> cq.Shape | None:
+        return self.tooth_zone() if self.tooth_zone else None
 
     @cached_property
     def true_body(self) -> cq.Shape:
