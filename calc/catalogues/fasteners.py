@@ -74,6 +74,39 @@ class Bolt:
 
 
 @dataclass(frozen=True)
+class FittedBolt:
+    """A bolt whose `shank`, thicker than its thread, fills a reamed hole and carries shear."""
+
+    diameter: float
+    length: float
+    shank: float
+    across_flats: float
+    head_height: float
+    thread_length: float
+    source: str
+
+    @property
+    def designation(self) -> str:
+        return f"Болт М{self.diameter:g}-6g×{self.length:g}.88 ГОСТ 7817-80"
+
+
+@dataclass(frozen=True)
+class CountersunkScrew:
+    """`length` includes the head."""
+
+    diameter: float
+    length: float
+    head: float
+    slot_width: float
+    slot_depth: float
+    source: str
+
+    @property
+    def designation(self) -> str:
+        return f"Винт А.М{self.diameter:g}-6g×{self.length:g}.58 ГОСТ 17475-80"
+
+
+@dataclass(frozen=True)
 class Nut:
     diameter: float
     across_flats: float
@@ -148,6 +181,16 @@ def bolt(diameter: float, length: float, plain_at_most: float = math.inf) -> Bol
     return Bolt(diameter, length, threaded if has_shank else length)
 
 
+def fitted_bolt(diameter: float, length: float) -> FittedBolt:
+    cells = _cells("fitted_bolts", diameter)
+    return FittedBolt(length=length, source=cells["source"], **_figures(cells))
+
+
+def countersunk_screw(diameter: float, length: float) -> CountersunkScrew:
+    cells = _cells("countersunk_screws", diameter)
+    return CountersunkScrew(length=length, source=cells["source"], **_figures(cells))
+
+
 @cache
 def bolt_head(diameter: float) -> BoltHead:
     return _row("bolts", BoltHead, diameter)
@@ -174,6 +217,10 @@ def _cells(table: str, diameter: float) -> dict[str, str]:
             return cells
     sizes = ", ".join(f"M{cells['diameter']}" for cells in read_cells(table))
     raise LookupError(f"the table of {table} has no M{diameter:g}, only {sizes}")
+
+
+def _figures(cells: dict[str, str]) -> dict[str, float]:
+    return {name: float(cell) for name, cell in cells.items() if name != "source"}
 
 
 def _row(table: str, row_type: type[Row], diameter: float) -> Row:

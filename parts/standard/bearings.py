@@ -1,0 +1,165 @@
+"""Rolling bearings, centred on x = 0. A thrust bearing's tight ring is on the +X side.
+
+The standards fix only the outside. Inside, the proportions are the project's own, close to those that
+textbooks give for drawing a bearing. Cages are left out, as on an assembly drawing.
+"""
+
+import cmath
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache
+
+import cadquery as cq
+
+from calc.catalogues.bearings import Bearing, BearingKind
+from parts.materials import BEARING_STEEL
+from parts.model import Insert, Part, Section
+from parts.shapes import Outline, Vertex, along, fillet, mirrored, revolve, turned, via
+
+# Rolling elements stand this far off their raceways: faces that touch along a line upset booleans.
+_PLAY = 0.01
+# Counts are multiples of four, so that a section by XY or XZ passes through an element.
+_COUNTS = (12, 8, 4)
+_LEAST_SPACING = 1.15
+
+# Shares of the section's height (D − d)/2, and of the width.
+_BALL_OF_HEIGHT, _BALL_OF_WIDTH = 0.6, 0.7
+_TWIN_OF_HEIGHT, _TWIN_BALL_OF_WIDTH = 0.48, 0.44
+_SPHERICAL_RING_OF_HEIGHT = 0.22
+_ROW_OFFSET_OF_WIDTH = 0.245
+_ROLLER_LENGTH_OF_WIDTH = 0.34
+_THRUST_BALL_OF_HEIGHT, _THRUST_BALL_OF_WIDTH = 0.7, 0.52
+_CORNER_OF_HEIGHT = 0.12
+# A raceway's shoulder stands this share of the ball's radius from its centre.
+_SHOULDER = 0.62
+
+
+@dataclass(frozen=True)
+class _Inside:
+    """Ring sections, and rows of one rolling element. Points are x + radius·j."""
+
+    rings: tuple[Outline, ...]
+    element: Callable[[], cq.Solid]
+    diameter: float
+    centres: tuple[complex, ...]
+
+
+@cache
+def bearing(row: Bearing) -> Part:
+    inside = _INSIDES[row.kind](row)
+    return Part(
+        "bearing-" + "".join(filter(str.isdigit, row.number)),
+        row.designation,
+        Section.STANDARD,
+        BEARING_STEEL,
+        lambda: cq.Compound.makeCompound([revolve(ring) for ring in inside.rings]),
+        inserts=(Insert(lambda: _rolling_elements(inside), BEARING_STEEL, sectioned=False),),
+        group="Подшипники",
+    )
+
+
+def _rolling_elements(inside: _Inside) -> cq.Compound:
+    radius = inside.centres[0].imag
+    count = next(n for n in _COUNTS if 2 * radius * math.sin(math.pi / n) >= _LEAST_SPACING * inside.diameter)
+    element = inside.element()
+    # An element's axis is square to the line from the bearing's centre, which tilts the rows of a spherical one.
+    seats = [along((centre.real, 0, centre.imag), (centre.imag, 0, -centre.real)) for centre in inside.centres]
+    return cq.Compound.makeCompound(
+        [element.moved(turned(360 * index / count) * seat) for seat in seats for index in range(count)]
+    )
+
+
+def _radial_ball(row: Bearing) -> _Inside:
+    ball = min(_BALL_OF_HEIGHT * _height(row), _BALL_OF_WIDTH * row.width)
+    centre = 1j * (row.bore + row.outside) / 4
+    rings = tuple(
+        _ring(row, seat / 2, _groove(centre, ball, side)[:2]) for seat, side in ((row.bore, -1j), (row.outside, 1j))
+    )
+    return _Inside(rings, lambda: _ball(ball), ball, (centre,))
+
+
+def _spherical_ball(row: Bearing) -> _Inside:
+    ball = min(_TWIN_OF_HEIGHT * _height(row), _TWIN_BALL_OF_WIDTH * row.width)
+    centre = _row_centre(row, ball)
+    inner = _ring(row, row.bore / 2, _groove(centre, ball, -1j))
+    return _Inside((inner, _spherical_ring(row)), lambda: _ball(ball), ball, (centre, -centre.conjugate()))
+
+
+def _spherical_roller(row: Bearing) -> _Inside:
+    diameter, half_length = _TWIN_OF_HEIGHT * _height(row), _ROLLER_LENGTH_OF_WIDTH * row.width / 2
+    centre, sphere = _row_centre(row, diameter), _sphere(row)
+    end_radius = diameter / 2 - sphere + math.sqrt(sphere**2 - half_length**2)
+    outward = centre / abs(centre)
+    ends = [centre - outward * (end_radius + 1j * reach) for reach in (half_length, -half_length)]
+    raceway = [_pair(ends[0]), via(*_pair(centre - outward * diameter / 2)), _pair(ends[1])]
+    barrel = mirrored([(half_length, 0), (half_length, end_radius - _PLAY), via(0, diameter / 2 - _PLAY)], x=0)
+    rings = _ring(row, row.bore / 2, raceway), _spherical_ring(row)
+    return _Inside(rings, lambda: revolve(barrel), diameter, (centre, -centre.conjugate()))
+
+
+def _thrust(row: Bearing) -> _Inside:
+    ball = min(_THRUST_BALL_OF_HEIGHT * (row.tight_outside - row.loose_bore) / 2, _THRUST_BALL_OF_WIDTH * row.width)
+    centre = 1j * (row.bore + row.outside) / 4
+
+    def ring(side: int, bore: float, outside: float) -> Outline:
+        face, back = side * _SHOULDER * ball / 2, side * row.width / 2
+        groove = _groove(centre, ball, side)
+        seat_corners = [fillet(back, diameter / 2, row.chamfer) for diameter in (bore, outside)]
+        return [(face, bore / 2), *seat_corners, (face, outside / 2), *groove]
+
+    rings = ring(1, row.bore, row.tight_outside), ring(-1, row.loose_bore, row.outside)
+    return _Inside(rings, lambda: _ball(ball), ball, (centre,))
+
+
+def _ring(row: Bearing, seat: float, raceway: list[Vertex]) -> Outline:
+    """A ring with its fitted face at the radius `seat`, from the +X half of its raceway, outermost point first."""
+    assert isinstance(raceway[0], tuple)
+    return mirrored([_seat_corner(row, seat), (row.width / 2, raceway[0][1]), *raceway], x=0)
+
+
+def _spherical_ring(row: Bearing) -> Outline:
+    sphere, side = _sphere(row), row.width / 2
+    return mirrored([_seat_corner(row, row.outside / 2), (side, math.sqrt(sphere**2 - side**2)), via(0, sphere)], x=0)
+
+
+def _groove(centre: complex, ball: float, side: complex) -> list[Vertex]:
+    """The arc that cups a ball on one `side`, starting from its end further along X, or else further out."""
+    spread = cmath.exp(1j * math.acos(_SHOULDER))
+    ends = [_pair(centre + side * ball / 2 * turn) for turn in (spread, spread.conjugate())]
+    first, last = sorted(ends, key=sum, reverse=True)
+    return [first, via(*_pair(centre + side * ball / 2)), last]
+
+
+def _seat_corner(row: Bearing, seat: float) -> Vertex:
+    return fillet(row.width / 2, seat, min(row.chamfer, _CORNER_OF_HEIGHT * _height(row)))
+
+
+def _row_centre(row: Bearing, diameter: float) -> complex:
+    x = _ROW_OFFSET_OF_WIDTH * row.width
+    return complex(x, math.sqrt((_sphere(row) - diameter / 2) ** 2 - x**2))
+
+
+def _sphere(row: Bearing) -> float:
+    return row.outside / 2 - _SPHERICAL_RING_OF_HEIGHT * _height(row)
+
+
+def _height(row: Bearing) -> float:
+    return (row.outside - row.bore) / 2
+
+
+def _ball(diameter: float) -> cq.Solid:
+    radius = diameter / 2 - _PLAY
+    return revolve([(-radius, 0), via(0, radius), (radius, 0)])
+
+
+def _pair(point: complex) -> tuple[float, float]:
+    return point.real, point.imag
+
+
+_INSIDES: dict[BearingKind, Callable[[Bearing], _Inside]] = {
+    "ball": _radial_ball,
+    "spherical_ball": _spherical_ball,
+    "spherical_roller": _spherical_roller,
+    "thrust": _thrust,
+}
