@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from drawing_frames.graphics import Hatch, Pen
+from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ STROKES = {
     Pen.PHANTOM: Stroke(0.2, (14, 1.2, 0.8, 1.2, 0.8, 1.2)),
     Pen.CUTTING: Stroke(0.9),
 }
+
+
+def is_printed(graphic: Graphic) -> bool:
+    """The ring of a cut face is there for the inspection; the view's own lines already draw it."""
+    return not (isinstance(graphic, Polyline) and graphic.tag is not None and graphic.tag.role == "cut")
 
 
 def hatch_angles(hatch: Hatch) -> list[float]:

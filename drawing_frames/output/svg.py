@@ -13,7 +13,7 @@ import shapely
 from drawing_frames.graphics import Arc, Blot, Dimension, Graphic, Hatch, Pen, Point, Polyline, Raster, Text
 from drawing_frames.lettering.font import EM_PER_CAPITAL, FONT_FAMILY, FONT_FILE
 from drawing_frames.lettering.metrics import printable, text_start
-from drawing_frames.output.pens import STROKES, hatch_lines
+from drawing_frames.output.pens import STROKES, hatch_lines, is_printed
 from drawing_frames.sheet import Sheet
 
 
@@ -54,7 +54,7 @@ def _flattened(graphics: Iterable[Graphic]) -> Iterator[Graphic]:
     for graphic in graphics:
         if isinstance(graphic, Dimension):
             yield from _flattened(graphic.ink)
-        else:
+        elif is_printed(graphic):
             yield graphic
 
 
