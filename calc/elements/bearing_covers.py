@@ -1,0 +1,134 @@
+"""What closes a bearing's housing and holds the bearing on its shaft. Sizes are in millimetres.
+
+The proportions are the project's own, within those of the textbooks on machine parts.
+"""
+
+from dataclasses import dataclass
+
+from calc.catalogues.bearings import Bearing
+from calc.catalogues.seals import GreaseNipple, LipSeal, grease_nipple
+from calc.elements.fasteners import TappedJoint, tapped_joint
+from calc.elements.shaft import EndHoles
+from calc.elements.sizes import step_down, step_up
+
+GASKET = 1.0
+# The largest bearing (or shaft) that each screw serves, the screw, and how many.
+_COVER_SCREWS = ((62, 6, 4), (95, 8, 4), (145, 10, 6), (float("inf"), 12, 6))
+_WASHER_SCREWS = ((45, 6), (65, 8), (90, 10), (float("inf"), 12))
+_SCREW_CIRCLE_MARGIN = 2.5
+_FLANGE_MARGIN = 2.2
+_LEAST_SPIGOT_WALL = 4
+_LEAST_STEP = 4
+_SEAL_BACKING = 4
+_SHAFT_CLEARANCE = 2
+_RUNNING_GAP = 3
+_LARGE_NIPPLE_FROM = 90
+
+
+@dataclass(frozen=True)
+class ScrewCircle:
+    """Equally spaced screws, the first at +Z."""
+
+    joint: TappedJoint
+    count: int
+    diameter: float
+
+
+@dataclass(frozen=True)
+class BearingCover:
+    """A flanged cover. Its flange bears at x = 0, its spigot runs to −X and its outside faces +X.
+
+    The `cavity` is `cavity_depth` deep from the spigot's end. Beyond it a through cover has the seat of
+    its `seal`; a blind one has a wall, perhaps with a `nipple`. `length` is overall.
+    """
+
+    spigot: float
+    spigot_length: float
+    flange: float
+    flange_thickness: float
+    cavity: float
+    cavity_depth: float
+    length: float
+    screws: ScrewCircle
+    seal: LipSeal | None = None
+    nipple: GreaseNipple | None = None
+
+    @property
+    def height(self) -> float:
+        """From the flange's bearing face to the outermost face."""
+        return self.length - self.spigot_length
+
+    @property
+    def reach(self) -> float:
+        """As `height`, over the screws' heads and the nipple."""
+        nipple = self.nipple.height - self.nipple.shank if self.nipple else 0
+        return max(self.height + nipple, self.flange_thickness + self.screws.joint.head_height)
+
+    @property
+    def shaft_hole(self) -> float:
+        return self.seal.shaft + _SHAFT_CLEARANCE if self.seal else 0
+
+
+@dataclass(frozen=True)
+class EndWasher:
+    """A disc that two screws draw against a bearing's inner ring; the shaft stops `setback` short of it."""
+
+    diameter: float
+    thickness: float
+    holes: EndHoles
+    setback: float
+
+    @property
+    def reach(self) -> float:
+        """From the ring to the top of the screws' heads."""
+        return self.thickness + self.holes.joint.head_height
+
+
+def end_washer(bearing: Bearing) -> EndWasher:
+    screw = next(size for limit, size in _WASHER_SCREWS if bearing.bore <= limit)
+    thickness, setback = step_up(0.7 * screw), 1.0
+    spacing = step_up(max(0.45 * bearing.bore, 2.2 * screw), 2)
+    holes = EndHoles(tapped_joint(screw, thickness + setback), spacing)
+    return EndWasher(step_up(bearing.shaft_shoulder, 2), thickness, holes, setback)
+
+
+def cover_screws(bearing: Bearing, *, cast_iron: bool = True) -> ScrewCircle:
+    screw, count = next((size, count) for limit, size, count in _COVER_SCREWS if bearing.outside <= limit)
+    joint = tapped_joint(screw, _flange_thickness(screw) + GASKET, cast_iron=cast_iron)
+    return ScrewCircle(joint, count, step_up(bearing.outside + _SCREW_CIRCLE_MARGIN * screw, 5))
+
+
+def seal_fits(bearing: Bearing, seal: LipSeal) -> bool:
+    """Whether the seal passes through the spigot of this bearing's cover."""
+    return seal.outside <= min(bearing.outside - 2 * _LEAST_SPIGOT_WALL, bearing.housing_shoulder)
+
+
+def through_cover(bearing: Bearing, screws: ScrewCircle, spigot_length: float, seal: LipSeal) -> BearingCover:
+    thickness = _flange_thickness(screws.joint.bolt.diameter)
+    seal_room = seal.width + _SEAL_BACKING
+    length = max(spigot_length + thickness, seal_room + _RUNNING_GAP)
+    cavity = _cavity(bearing) if _cavity(bearing) >= seal.outside + _LEAST_STEP else seal.outside
+    sizes = bearing.outside, spigot_length, _flange(screws), thickness, cavity, length - seal_room, length
+    return BearingCover(*sizes, screws, seal=seal)
+
+
+def blind_cover(bearing: Bearing, screws: ScrewCircle, spigot_length: float, inner_reach: float) -> BearingCover:
+    """A cover with a grease nipple, clear of what turns within `inner_reach` of the bearing's face."""
+    thickness = _flange_thickness(screws.joint.bolt.diameter)
+    nipple = grease_nipple(10 if bearing.outside >= _LARGE_NIPPLE_FROM else 6)
+    wall = step_up(max(nipple.shank, 0.7 * thickness))
+    length = max(spigot_length + thickness, step_up(inner_reach + _RUNNING_GAP) + wall)
+    sizes = bearing.outside, spigot_length, _flange(screws), thickness, _cavity(bearing), length - wall, length
+    return BearingCover(*sizes, screws, nipple=nipple)
+
+
+def _flange_thickness(screw: float) -> float:
+    return screw + 2
+
+
+def _flange(screws: ScrewCircle) -> float:
+    return step_up(screws.diameter + _FLANGE_MARGIN * screws.joint.bolt.diameter, 5)
+
+
+def _cavity(bearing: Bearing) -> float:
+    return step_down(min(0.86 * bearing.outside, bearing.housing_shoulder, bearing.outside - 2 * _LEAST_SPIGOT_WALL))
