@@ -1,0 +1,1 @@
+"""Builds a set in worker processes, and swaps it into its folder."""

@@ -1,0 +1,87 @@
+"""The tasks of a build, in the order that keeps every worker busy to the end."""
+
+from dataclasses import dataclass
+
+from generator.building.crew import Task
+from generator.contents import ALBUM, ASSEMBLY_GLB, ASSEMBLY_STEP, BOM, DETAILS, SHEETS, SPECS, part_model
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A drawing job as the parent knows it. `path` has no suffix."""
+
+    path: str
+    subject: str
+    rank: int | None
+
+
+@dataclass(frozen=True)
+class Inventory:
+    """What there is to build. `parts` come slowest first; `units` gives each unit's items; all are keys."""
+
+    parts: tuple[str, ...]
+    made: tuple[str, ...]
+    units: dict[str, tuple[str, ...]]
+    drawings: tuple[Drawing, ...]
+
+
+def whole_set(inventory: Inventory) -> list[Task]:
+    """Each solid is built once, by any worker, before anything is drawn.
+
+    What the album waits for goes first. The small STEP files go last, to fill the time while it is typeset.
+    """
+    solids = [_solids(key) for key in inventory.parts]
+    built = _labels(solids)
+    drawings = {drawing: _drawing(drawing, built) for drawing in inventory.drawings}
+    sheets = [task for drawing, task in drawings.items() if drawing.path.startswith(SHEETS)]
+    details = [task for drawing, task in drawings.items() if drawing.path.startswith(DETAILS)]
+    gathered = _sheet_of_details(drawings, number=len(sheets) + 1)
+    specifications = [_specification(unit, items, drawings, built) for unit, items in inventory.units.items()]
+    documents = tuple(task.label for task in (*sheets, *gathered, *specifications, *details))
+    return [
+        *solids,
+        *sheets,
+        *gathered,
+        *details,
+        *specifications,
+        Task(ALBUM, "album", (documents,), frozenset(documents), cost=2),
+        Task(ASSEMBLY_GLB, "meshes", (), built, cost=2),
+        Task(ASSEMBLY_STEP, "assembly_step", (), built, cost=2),
+        Task(BOM, "bill_of_materials", (), built),
+        *(_part_step(key, built) for key in inventory.made),
+    ]
+
+
+def one_part(inventory: Inventory, key: str) -> list[Task]:
+    """The part's models, and its drawing if it has one."""
+    solids = _solids(key)
+    built = _labels([solids])
+    drawings = [_drawing(drawing, built) for drawing in inventory.drawings if drawing.subject == key]
+    return [solids, *drawings, _part_step(key, built), Task(part_model(key, "stl"), "part_stl", (key,), built)]
+
+
+def _labels(tasks: list[Task]) -> frozenset[str]:
+    return frozenset(task.label for task in tasks)
+
+
+def _solids(key: str) -> Task:
+    return Task(f"the solid of {key}", "solids", (key,), cost=0.06)
+
+
+def _part_step(key: str, built: frozenset[str]) -> Task:
+    return Task(part_model(key, "step"), "part_step", (key,), built, cost=0.04)
+
+
+def _drawing(drawing: Drawing, built: frozenset[str]) -> Task:
+    return Task(drawing.path, "draw", (drawing.path,), built, cost=4 if drawing.path.startswith(SHEETS) else 0.4)
+
+
+def _sheet_of_details(drawings: dict[Drawing, Task], number: int) -> list[Task]:
+    ranked = sorted((drawing.rank, drawing.path) for drawing in drawings if drawing.rank is not None)
+    paths, path = tuple(path for _, path in ranked), f"{SHEETS}/{number}-details"
+    return [Task(path, "gather", (path, paths), frozenset(paths), cost=1)] if paths else []
+
+
+def _specification(unit: str, items: tuple[str, ...], drawings: dict[Drawing, Task], built: frozenset[str]) -> Task:
+    paths = tuple(drawing.path for drawing in drawings if drawing.subject in (unit, *items))
+    return Task(f"{SPECS}/{unit}", "specify", (unit, paths), built.union(paths), cost=0.3)

@@ -1,0 +1,72 @@
+"""A worker process: it takes pickled calls on its standard input, and answers on its standard output."""
+
+import gc
+import os
+import pickle
+import signal
+import sys
+import traceback
+from contextlib import suppress
+from importlib import import_module
+from typing import Any
+
+from calc.trace import NoDesignError
+from generator.errors import BuildError, InternalError
+
+# A build makes millions of small objects and few cycles; at the default of 700 the collector takes a tenth of it.
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+
+
+class Hand:
+    """Runs calls on a workshop. The call `open` makes the workshop, and so loads the CAD libraries."""
+
+    def __init__(self) -> None:
+        self._workshop: Any = None
+
+    def run(self, method: str, arguments: tuple[Any, ...]) -> Any:
+        """The call's result. Whatever goes wrong is raised as an error that can be shown and pickled."""
+        try:
+            if method != "open":
+                return getattr(self._workshop, method)(*arguments)
+            self._workshop = import_module("generator.building.workshop").Workshop(*arguments)
+        except (OSError, NoDesignError):
+            raise
+        except ImportError as error:
+            raise import_failure(error) from error
+        except Exception as error:
+            raise InternalError(f"{type(error).__name__}: {error}", traceback.format_exc()) from error
+
+
+def import_failure(error: ImportError) -> BuildError:
+    """Says what to install."""
+    if "libGL" in str(error) or "libX" in str(error):
+        library = str(error).partition(":")[0]
+        return BuildError(
+            f"The CAD kernel needs the system library {library}. On Debian or Ubuntu: "
+            "sudo apt install libgl1 libxrender1; on Fedora: sudo dnf install mesa-libGL libXrender."
+        )
+    return BuildError(f"A library that Kulman needs does not load ({error}). Install Kulman again.")
+
+
+def _serve() -> None:
+    # Ctrl+C is the parent's to handle. What the kernel prints must not get among the answers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
+    os.dup2(sys.stderr.fileno(), sys.stdout.fileno())
+    gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+    with suppress(Exception):
+        # Loaded while the parent is still calculating. A failure comes again at `open`, and is reported there.
+        import_module("generator.building.workshop")
+    gc.freeze()
+    hand = Hand()
+    while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
+        try:
+            answer = hand.run(*pickle.load(sys.stdin.buffer)), None
+        except (OSError, NoDesignError, BuildError, InternalError) as error:
+            answer = None, error
+        answers.write(pickle.dumps(answer))
+        answers.flush()
+
+
+if __name__ == "__main__":
+    _serve()

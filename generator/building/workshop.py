@@ -1,0 +1,150 @@
+"""What a worker can be asked to do. Importing this loads the CAD libraries."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from drawing_frames.forms.gathering import in_a_row
+from drawing_frames.output.dxf import write_dxf
+from drawing_frames.output.pdf import page, write_pdf
+from drawing_frames.sheet import Sheet
+from generator import contents
+from generator.building.order import Order
+from generator.building.plan import Drawing, Inventory
+from generator.building.shelf import Shelf
+from generator.contents import BomLine, Document
+from generator.export.bom import write_bom
+from generator.export.document import Item
+from generator.export.meshes import meshed_pieces, write_glb, write_stl
+from generator.export.step import write_step
+from generator.register import Register
+from generator.sheets.details_sheet import details_sheet
+from generator.sheets.project import Job, Project
+from generator.specifications import bill_of_materials, specification_of
+from parts.model import Part, Section
+
+
+class Workshop:
+    """Every worker makes its own from the same order. That is cheap, since a part tree builds no solids."""
+
+    def __init__(self, order: Order, files: Path, scratch: Path) -> None:
+        self._order, self._files, self._shelf = order, files, Shelf(scratch)
+        self._machine = import_module(order.drawings_module)
+        self._register = Register(self._machine.model(order.design), order.designation)
+        self._project = Project(self._register, order.author, order.checker, order.organisation, order.group)
+        self._waiting_for_solids: dict[str, set[Part]] = defaultdict(set)
+        for occurrence in self._register.root.occurrences():
+            self._waiting_for_solids[occurrence.part.key].add(occurrence.part)
+
+    def inventory(self) -> Inventory:
+        parts = sorted(self._register.parts.values(), key=_likely_effort, reverse=True)
+        return Inventory(
+            parts=tuple(part.key for part in parts),
+            made=tuple(part.key for part in parts if part.section is Section.DETAILS),
+            units={key: tuple(child.item.key for child in unit.children) for key, unit in self._register.units.items()},
+            drawings=tuple(Drawing(path, job.subject, job.rank) for path, job in self._jobs.items()),
+        )
+
+    def solids(self, key: str) -> None:
+        part = self._register.parts[key]
+        own = {"body": part.body, "true_body": part.true_body, "mass": part.mass}
+        self._shelf.put(f"solids/{key}", (own, [insert.body for insert in part.inserts]))
+
+    def draw(self, path: str) -> Document:
+        job = self._jobs[path]
+        self._take_solids(job.subject)
+        sheet = job.draw()
+        if job.rank is not None:
+            self._shelf.put(f"sheet/{path}", sheet)
+        return self._issue(path, job.subject, [sheet])
+
+    def gather(self, path: str, details: Sequence[str]) -> Document:
+        sheets = [self._shelf.get(f"sheet/{detail}") for detail in details]
+        # What found no room is already reported with each detail's own file.
+        return replace(self._issue(path, "", [details_sheet(self._project, sheets)]), unplaced=())
+
+    def specify(self, key: str, drawings: Sequence[str]) -> Document:
+        self._take_solids(key)
+        documents = [self._shelf.get(f"document/{path}") for path in drawings]
+        pages = specification_of(self._register.units[key], self._project, documents)
+        return self._issue(f"{contents.SPECS}/{key}", key, pages)
+
+    def album(self, documents: Sequence[str]) -> None:
+        pages = [each for path in documents for each in self._shelf.get(f"pages/{path}")]
+        write_pdf(pages, self._file(contents.ALBUM))
+
+    def assembly_step(self) -> None:
+        self._take_solids(self._register.root.key)
+        write_step(self._register.root, self._name, self._file(contents.ASSEMBLY_STEP))
+
+    def meshes(self) -> None:
+        self._take_solids(self._register.root.key)
+        meshes = {key: meshed_pieces(part) for key, part in self._register.parts.items()}
+        write_glb(self._register.root, self._name, meshes, self._file(contents.ASSEMBLY_GLB))
+        for key in self.inventory().made:
+            write_stl(meshes[key], self._file(contents.part_model(key, "stl")))
+
+    def part_step(self, key: str) -> None:
+        self._take_solids(key)
+        write_step(self._register.parts[key], self._name, self._file(contents.part_model(key, "step")))
+
+    def part_stl(self, key: str) -> None:
+        self._take_solids(key)
+        write_stl(meshed_pieces(self._register.parts[key]), self._file(contents.part_model(key, "stl")))
+
+    def bill_of_materials(self) -> list[BomLine]:
+        self._take_solids(self._register.root.key)
+        lines = bill_of_materials(self._register)
+        write_bom(lines, self._file(contents.BOM))
+        return lines
+
+    @cached_property
+    def _jobs(self) -> dict[str, Job]:
+        jobs = self._machine.jobs(self._order.design, self._project, self._order.pictorial)
+        return {f"{job.folder}/{job.stem}": job for job in jobs}
+
+    def _take_solids(self, subject: str) -> None:
+        """Give a part, or all parts for a unit, the shelved solids, so that no result depends on who built them."""
+        keys = [subject] if subject in self._register.parts else list(self._waiting_for_solids)
+        for key in (key for key in keys if key in self._waiting_for_solids):
+            own, inserts = self._shelf.get(f"solids/{key}")
+            for part in self._waiting_for_solids.pop(key):
+                _prime(part, own)
+                for insert, body in zip(part.inserts, inserts, strict=True):
+                    _prime(insert, {"body": body})
+
+    def _issue(self, path: str, subject: str, sheets: Sequence[Sheet]) -> Document:
+        """Write a document's DXF and previews, and shelve its pages for the album."""
+        folder, stem = path.split("/")
+        first = sheets[0]
+        described = first.title.designation, first.title.name, first.title.document, first.format.name
+        unplaced = tuple(name for sheet in sheets for name in sheet.unplaced)
+        document = Document(folder, stem, subject, *described, len(sheets), unplaced)
+        write_dxf(in_a_row(sheets), self._file(document.path), self._order.font or None)
+        pages = [page(sheet) for sheet in sheets]
+        for preview, each in zip(document.previews, pages, strict=True):
+            self._file(preview).write_text(each.svg, encoding="utf-8", newline="\n")
+        self._shelf.put(f"pages/{path}", pages)
+        self._shelf.put(f"document/{path}", document)
+        return document
+
+    def _name(self, item: Item) -> str:
+        return contents.model_name(self._register.designation(item.key), item.name)
+
+    def _file(self, name: str) -> Path:
+        path = self._files / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        return path
+
+
+def _prime(owner: object, values: dict[str, Any]) -> None:
+    """Fill in cached properties."""
+    vars(owner).update(values)
+
+
+def _likely_effort(part: Part) -> tuple[bool, bool, int]:
+    return part.build_true is not None, part.section is not Section.STANDARD, len(part.features)

@@ -1,0 +1,1 @@
+"""The hoisting mechanism of a crane."""

@@ -1,0 +1,68 @@
+"""The specification of each unit and the bill of materials, both counted from the model."""
+
+from collections import Counter
+from collections.abc import Sequence
+
+from drawing_frames.forms.specification import Row, specification
+from drawing_frames.sheet import A4, Sheet
+from generator.contents import NO_DRAWING, BomLine, Document
+from generator.register import Line, Register
+from generator.sheets.project import Project
+from parts.model import Assembly, Part, Placed, Section
+
+_DOCUMENTATION = "Документация"
+_LIGHTEST_MASS = 0.01
+
+
+def specification_of(unit: Assembly, project: Project, drawings: Sequence[Document]) -> list[Sheet]:
+    """`drawings` are the finished drawings of the unit and of its parts."""
+    formats = {drawing.subject: drawing.format for drawing in drawings}
+    documents = [
+        Row(_DOCUMENTATION, drawing.kind, designation=drawing.designation, format=drawing.format)
+        for drawing in drawings
+        if drawing.subject == unit.key
+    ]
+    items = [_row(line, formats.get(line.item.key)) for line in project.register.lines(unit)]
+    return specification(project.title_block(unit.key, unit.name), documents + items, unit.key)
+
+
+def bill_of_materials(register: Register) -> list[BomLine]:
+    """Every distinct part, section by section, in the order of the specifications."""
+    counts = Counter(occurrence.part.key for occurrence in register.root.occurrences())
+    flat = Assembly("", "", tuple(Placed(part) for part in register.parts.values()))
+    return [
+        BomLine(
+            part.key,
+            line.designation,
+            part.name,
+            part.section.value,
+            _material(part) if part.section is Section.DETAILS else "",
+            counts[part.key],
+            part.mass,
+            part.remark,
+        )
+        for line in register.lines(flat)
+        if isinstance(part := line.item, Part)
+    ]
+
+
+def _row(line: Line, drawn_on: str | None) -> Row:
+    item = line.item
+    name, format, remark = item.name, A4.name, ""
+    if isinstance(item, Part):
+        format, remark = drawn_on or "", item.remark
+        if line.section is Section.DETAILS and not drawn_on:
+            # ГОСТ 2.106: with no drawing, the specification itself gives the material and the mass.
+            name, format = f"{item.name}\n{item.material.designation}", NO_DRAWING
+            remark = ", ".join(filter(None, (remark, _mass(item))))
+    return Row(line.section.value, name, line.position, line.designation, str(line.count), format, remark, item.key)
+
+
+def _material(part: Part) -> str:
+    return part.material.designation.replace("\n", " / ")
+
+
+def _mass(part: Part) -> str:
+    mass = max(part.mass, _LIGHTEST_MASS)
+    digits = 2 if mass < 1 else 1 if mass < 100 else 0
+    return f"{mass:.{digits}f} кг".replace(".", ",")
