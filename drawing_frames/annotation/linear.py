@@ -1,0 +1,206 @@
+"""Places for a linear dimension (ГОСТ 2.307)."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import asdict, dataclass
+from functools import partial
+
+import numpy as np
+
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, End, Kind
+from drawing_frames.annotation.label import Label
+from drawing_frames.annotation.plane import TINY, Quad, Segment, degrees, dot, readable, xy
+from drawing_frames.annotation.style import CLEARANCE, FIRST_ROW, OVERSHOOT, line
+from drawing_frames.graphics import Dimension, Graphic, Tag
+
+_ROWS_OUTSIDE = 12
+# Steps taken from the measured points when the dimension stays near them, in rows.
+_ROWS_NEARBY = (0.6, 0.9, 1.25, 1.6, 2, 2.5, 3, 4, 5)
+_STATIONS_ALONG = 11
+# Nearer than this to a parallel line, a dimension line would merge with it.
+_MERGING = 1.8
+_CRAMPED = 6
+
+_OFF_ROW_PRICE = 1.2
+_CRAMPED_PRICE = 3
+_ABOVE_PRICE = 0.6
+_OFF_CENTRE_PRICE = 0.8
+_TEXT_OUTSIDE_PRICE = 2
+_ONE_ARROW_PRICE = 25
+
+
+@dataclass(frozen=True)
+class Span:
+    """What is measured: between two sides, each a stretch of line that an extension line may leave.
+
+    A side is a single point for a length, and a generatrix for a diameter. When the second side is not
+    in the view the dimension is `broken`: its line stops short, with one arrow.
+    """
+
+    first: Segment
+    second: Segment
+    along: complex
+    value: float
+    broken: bool = False
+
+
+def linear_candidates(canvas: Canvas, key: str, span: Span, label: Label) -> Iterator[Candidate]:
+    ruler = _Ruler(canvas, key, span, label)
+    for station, price in ruler.stations():
+        yield from ruler.candidates(station, price)
+
+
+def wishes(canvas: Canvas, span: Span) -> list[Segment]:
+    """The ways that the span's extension lines could go."""
+    across = span.along * 1j
+    low, high = -canvas.stage.reach(-across), canvas.stage.reach(across)
+    room = FIRST_ROW + 3 * canvas.style.row
+    starts = [side[0] - across * dot(side[0], across) for side in (span.first, span.second)]
+    return [(start + across * (low - room), start + across * (high + room)) for start in starts]
+
+
+class _Ruler:
+    """Works in the dimension's own axes: `u` runs along its line, and `v` (the station) across it."""
+
+    def __init__(self, canvas: Canvas, key: str, span: Span, label: Label) -> None:
+        self.canvas, self.style, self.key, self.span, self.label = canvas, canvas.style, key, span, label
+        self.along = readable(span.along)
+        own = [[point / self.along for point in side] for side in (span.first, span.second)]
+        self.sides = [(a.real, min(a.imag, b.imag), max(a.imag, b.imag)) for a, b in own]
+        self.low, self.high = sorted(u for u, _, _ in self.sides)
+        # The ends of the line that carry an arrow, each with its outward sense.
+        self.tips = [(self.low, -1), (self.high, 1)]
+        if span.broken:
+            self._break_line()
+        self.parallels = {
+            kind: self._parallel(kind) for kind in (Kind.DIMENSION, Kind.EXTENSION, Kind.CONTOUR, Kind.CENTRE)
+        }
+
+    def _break_line(self) -> None:
+        """Keep the first side's arrow, and run just past the axis or as far as the number needs."""
+        seen, _, _ = self.sides[0]
+        inward = 1 if seen == self.low else -1
+        needed = self.label.width + 2 * self.style.arrow + FIRST_ROW
+        past_axis = (self.high - self.low) / 2 + self.style.arrow
+        axis_in_view = seen * inward + past_axis < self.canvas.stage.reach(self.along * inward)
+        self.low, self.high = sorted((seen, seen + inward * (past_axis if axis_in_view else needed)))
+        self.tips, self.sides = [(seen, -inward)], self.sides[:1]
+
+    def _parallel(self, kind: Kind) -> np.ndarray:
+        own = self.canvas.lines_of(kind) / self.along
+        own = own[np.abs(own[:, 0].imag - own[:, 1].imag) < TINY * 100]
+        return np.stack([own[:, 0].imag, own.real.min(axis=1), own.real.max(axis=1)], axis=1)
+
+    def _nearest(self, kind: Kind, station: float, left: float, right: float) -> float:
+        v, start, end = self.parallels[kind].T
+        gaps = np.abs(v[(np.minimum(end, right) - np.maximum(start, left)) > CLEARANCE] - station)
+        return float(gaps.min()) if len(gaps) else math.inf
+
+    def stations(self) -> Iterator[tuple[float, float]]:
+        """Where the dimension line could lie, each with its price."""
+        row, across = self.style.row, self.along * 1j
+        bottom, top = min(side[1] for side in self.sides), max(side[2] for side in self.sides)
+        found: dict[float, float] = {}
+        for sense, nearest in (1, top), (-1, bottom):
+            # A number stands above its line, so a row under the view needs room for it.
+            first = self.canvas.stage.reach(across * sense) + max(
+                FIRST_ROW, row + (self.style.height if sense < 0 else 0)
+            )
+            rows_inside = int((first - nearest * sense - _CRAMPED) // row)
+            for step in range(-rows_inside, _ROWS_OUTSIDE):
+                found[sense * (first + step * row)] = _ABOVE_PRICE * (sense * across.imag > TINY)
+            for rows in _ROWS_NEARBY:
+                found.setdefault(nearest + sense * rows * row, _OFF_ROW_PRICE)
+        shared = max(side[1] for side in self.sides), min(side[2] for side in self.sides)
+        if shared[1] - shared[0] > 2 * _MERGING:
+            middle = (shared[0] + shared[1] + self.label.top) / 2
+            for station in np.linspace(*shared, _STATIONS_ALONG + 2)[1:-1]:
+                found[station] = abs(station - middle) / (shared[1] - shared[0])
+        for station, price in found.items():
+            if (
+                min(self._nearest(kind, station, self.low, self.high) for kind in (Kind.EXTENSION, Kind.CENTRE))
+                < _MERGING
+            ):
+                continue
+            to_contour = self._nearest(Kind.CONTOUR, station, self.low, self.high)
+            if to_contour >= _MERGING:
+                yield station, price + _CRAMPED_PRICE * (to_contour < _CRAMPED) + _ONE_ARROW_PRICE * self.span.broken
+
+    def candidates(self, station: float, price: float) -> Iterator[Candidate]:
+        extensions = self._extensions(station)
+        price += sum(abs(end - start) for start, end in extensions) * PER_MILLIMETRE
+        arrow, half = self.style.arrow, self.label.width / 2
+        inside = self.high - self.low >= len(self.tips) * arrow + OVERSHOOT
+        tips = [(self._point(u, station), self.along * (sense if inside else -sense)) for u, sense in self.tips]
+        arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
+        ends = tuple(End(self._point(u, station), self.along * sense) for u, sense in self.tips)
+        tail = 0 if inside else arrow + OVERSHOOT
+        for middle, text_price in self._text_places(tail):
+            left, right = min(self.low - tail, middle - half), max(self.high + tail, middle + half)
+            if self._nearest(Kind.DIMENSION, station, left, right) < self.style.row - 1 - TINY:
+                continue
+            rule = self._point(left, station), self._point(right, station)
+            at = self._point(middle, station)
+            rooms: list[tuple[Kind, Quad]] = [(Kind.NUMBER, self.label.room(at, self.along)), *arrows]
+            lines = [(Kind.DIMENSION, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
+            yield Candidate(price + text_price, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
+
+    def _point(self, u: float, v: float) -> complex:
+        return self.along * complex(u, v)
+
+    def _extensions(self, station: float) -> list[Segment]:
+        starts = [(u, min(max(station, low), high)) for u, low, high in self.sides]
+        return [
+            (self._point(u, start), self._point(u, station + math.copysign(OVERSHOOT, station - start)))
+            for u, start in starts
+            if abs(station - start) > TINY
+        ]
+
+    def _text_places(self, tail: float) -> Iterator[tuple[float, float]]:
+        half, middle = self.label.width / 2, (self.low + self.high) / 2
+        slack = (self.high - self.low) / 2 - half - 2 * CLEARANCE
+        if slack >= 0:
+            yield middle, 0
+            # Just clear of an axis through the middle, then farther and farther from it.
+            shifts = {
+                min(shift, slack) for shift in (half + OVERSHOOT, slack / 2, slack - self.style.arrow) if shift > 1
+            }
+            for shift in sorted(shifts):
+                for sense in 1, -1:
+                    yield (
+                        middle + sense * shift,
+                        _OFF_CENTRE_PRICE + shift / (self.high - self.low) + (sense < 0) * TINY,
+                    )
+        for u, sense in self.tips:
+            for rows in 0, 1, 2.5:
+                gap = max(tail - 1, OVERSHOOT) + rows * self.style.row
+                yield (
+                    u + sense * (gap + half),
+                    _TEXT_OUTSIDE_PRICE + 2 * gap * PER_MILLIMETRE + (sense < 0) * PER_MILLIMETRE,
+                )
+
+    def _draw(self, rule: Segment, at: complex, tips: list[Segment], extensions: list[Segment]) -> list[Graphic]:
+        station = (at / self.along).imag
+        measured = []
+        for side in self.span.first, self.span.second:
+            a, b = (point / self.along for point in side)
+            measured.append(self._point(a.real, float(np.clip(station, *sorted((a.imag, b.imag))))))
+        ink = (
+            line(*rule),
+            *(line(*extension) for extension in extensions),
+            *(self.style.arrowhead(*tip) for tip in tips),
+            *self.label.ink(at, self.along),
+        )
+        return [
+            Dimension(
+                "linear",
+                (*map(xy, measured), xy(tips[0][0])),
+                degrees(self.along),
+                self.span.value / abs(dot(measured[1] - measured[0], self.along)),
+                self.label.number,
+                xy(self.label.centre(at, self.along)),
+                ink,
+                **asdict(self.label.caption),
+                tag=Tag("dimension", self.key),
+            )
+        ]

@@ -1,0 +1,154 @@
+"""Puts everything that a view should say on it, with nothing touching."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+
+import shapely
+
+from drawing_frames.annotation.canvas import Candidate, Canvas, Kind
+from drawing_frames.annotation.label import Label
+from drawing_frames.annotation.linear import wishes
+from drawing_frames.annotation.measures import measure_candidates, spans
+from drawing_frames.annotation.plane import rectangle
+from drawing_frames.annotation.positions import place_positions
+from drawing_frames.annotation.requests import (
+    Across,
+    Callout,
+    Caption,
+    CuttingPlane,
+    Datum,
+    Measure,
+    Note,
+    Opening,
+    Position,
+    Request,
+    Roughness,
+    Rounding,
+    SightArrow,
+    ToleranceFrame,
+)
+from drawing_frames.annotation.roughness import roughness_candidates
+from drawing_frames.annotation.shelves import note_candidates
+from drawing_frames.annotation.stage import Stage
+from drawing_frames.annotation.style import Style
+from drawing_frames.annotation.tolerances import datum_candidates, frame_candidates
+from drawing_frames.annotation.view_marks import (
+    callout_candidates,
+    cutting_candidates,
+    draw_callout_circle,
+    sight_candidates,
+)
+from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline, Tag, Text, tagged
+
+_RETRIES = 3
+# Shorter than this, what is left of a centre line is a speck.
+_SPECK = 1.0
+_TITLE_SIZES_UP = 2
+
+
+@dataclass(frozen=True)
+class Annotated:
+    graphics: tuple[Graphic, ...]
+    bounds: tuple[float, float, float, float]
+    unplaced: tuple[str, ...]
+
+
+def annotate(stage: Stage, requests: list[Request], style: Style, name: str, title: str = "") -> Annotated:
+    """Whatever finds no room is given first choice in another try; what never does is reported."""
+    queue = _in_order(stage, [request for request in requests if not isinstance(request, Position)])
+    canvas, missed = _placed(stage, style, queue)
+    for _ in range(_RETRIES):
+        if not missed:
+            break
+        queue = _promoted(queue, missed)
+        canvas, missed = min((canvas, missed), _placed(stage, style, queue), key=lambda attempt: len(attempt[1]))
+    missed += place_positions(canvas, [request for request in requests if isinstance(request, Position)])
+    if title:
+        _put_title(canvas, title, name)
+    picture = tagged(_cleared(stage.picture.graphics, canvas.rooms()), Tag("view", name))
+    return Annotated((*picture, *canvas.graphics), canvas.bounds(), tuple(request.key for request in missed))
+
+
+def _in_order(stage: Stage, requests: list[Request]) -> list[Request]:
+    """Short dimensions first, so that they lie inside the long ones; then signs; then the marks of other views."""
+
+    def rank(request: Request) -> tuple[int, float]:
+        if isinstance(request, Measure) and (linear := spans(stage, request)):
+            return (0 if isinstance(request, Across) else 1), linear[0].value
+        later = (Opening, Rounding, Across, Note, Datum, ToleranceFrame, Roughness)
+        return 2 + next((index for index, kind in enumerate(later) if isinstance(request, kind)), len(later)), 0
+
+    riders = [request for request in requests if _rides_on(request) in {other.key for other in requests}]
+    ordered = sorted((request for request in requests if request not in riders), key=rank)
+    return [each for request in ordered for each in (request, *(r for r in riders if _rides_on(r) == request.key))]
+
+
+def _rides_on(request: Request) -> str:
+    """The dimension whose line a sign continues: the sign must follow it before that room is taken."""
+    return request.dimension if isinstance(request, Datum | ToleranceFrame) else ""
+
+
+def _promoted(queue: list[Request], missed: list[Request]) -> list[Request]:
+    first = {key for request in missed for key in (request.key, _rides_on(request)) if key}
+    return sorted(queue, key=lambda request: request.key not in first and _rides_on(request) not in first)
+
+
+def _placed(stage: Stage, style: Style, queue: list[Request]) -> tuple[Canvas, list[Request]]:
+    canvas = Canvas(stage, style)
+    for request in queue:
+        if isinstance(request, Callout):
+            draw_callout_circle(canvas, request)
+        elif isinstance(request, Measure) and not isinstance(request, Across):
+            canvas.occupy(
+                [], [(Kind.WISH, wish) for span in spans(stage, request)[:1] for wish in wishes(canvas, span)]
+            )
+    missed = []
+    for request in queue:
+        if not all(canvas.place(request.key, candidates) for candidates in _choices(canvas, request)):
+            missed.append(request)
+    return canvas, missed
+
+
+def _choices(canvas: Canvas, request: Request) -> Iterator[Iterable[Candidate]]:
+    """The candidates for each piece of a request; only a cutting plane has two."""
+    match request:
+        case CuttingPlane():
+            yield from (cutting_candidates(canvas, request, sense) for sense in (1, -1))
+        case SightArrow():
+            yield sight_candidates(canvas, request)
+        case Callout():
+            yield callout_candidates(canvas, request)
+        case Note():
+            yield note_candidates(canvas, request)
+        case Roughness():
+            yield roughness_candidates(canvas, request)
+        case ToleranceFrame():
+            yield frame_candidates(canvas, request)
+        case Datum():
+            yield datum_candidates(canvas, request)
+        case _ if isinstance(request, Measure):
+            yield measure_candidates(canvas, request)
+
+
+def _put_title(canvas: Canvas, title: str, name: str) -> None:
+    left, _, right, _ = canvas.stage.body.bounds
+    height = canvas.style.larger(_TITLE_SIZES_UP if len(title) < len("А–А (2,5:1) ") else 1)
+    at = complex((left + right) / 2, canvas.bounds()[3] + height * 0.7)
+    half = Label(title, Caption(), height).width / 2
+    canvas.graphics.append(Text(title, (at.real, at.imag), height, align="centre", tag=Tag("sign", f"title {name}")))
+    canvas.occupy([(Kind.SIGN, rectangle(at, 1, -half, half + height / 4, -height / 3, height * 1.1))], [])
+
+
+def _cleared(graphics: Iterable[Graphic], rooms: list[shapely.Polygon]) -> Iterator[Graphic]:
+    """Hatching and centre lines break around text (ГОСТ 2.307)."""
+    clearing = shapely.union_all(rooms)
+    shapely.prepare(clearing)
+    for graphic in graphics:
+        if isinstance(graphic, Hatch) and clearing.intersects(graphic.region):
+            pieces = shapely.get_parts(graphic.region.difference(clearing))
+            yield from (replace(graphic, region=piece) for piece in pieces if piece.area > 0)
+        elif isinstance(graphic, Polyline) and graphic.pen is Pen.CENTRE:
+            pieces = shapely.get_parts(shapely.LineString(graphic.points).difference(clearing))
+            yield from (replace(graphic, points=tuple(piece.coords)) for piece in pieces if piece.length > _SPECK)
+        else:
+            yield graphic

@@ -1,0 +1,182 @@
+"""Position numbers (ГОСТ 2.109): shelves in rows and columns around a view, on leaders that never cross."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Canvas, Kind, strings
+from drawing_frames.annotation.label import Label
+from drawing_frames.annotation.plane import Quad, rectangle
+from drawing_frames.annotation.requests import Caption, Position
+from drawing_frames.annotation.stage import coordinates
+from drawing_frames.annotation.style import line, spot
+from drawing_frames.graphics import Graphic, Tag, tagged
+
+# In heights of the position numbers.
+_SHELF = 1.6
+_STACK_PITCH = 1.5
+_ROW_PITCH = 2.2
+_STANDOFF = 1.6
+
+_SPOTS = 8
+_PLACES_PER_SPOT = 36
+_PASSES = 12
+_WORSE_SPOT_PRICE = 0.5
+_OUTER_RING_PRICE = 1
+# A leader within 6° of level, upright or the hatching is hard to follow.
+_CONFUSING_ANGLE = 6
+_CONFUSING_PRICE = 6
+_CLASH_PRICE = 1000
+# Leaders nearer than this to each other read as touching.
+_LEADER_GAP = 1.2
+
+
+@dataclass(frozen=True)
+class _Options:
+    """Every way to place one position: its dot, the knee of its leader, and its lowest shelf's left end."""
+
+    dots: NDArray[np.complex128]
+    knees: NDArray[np.complex128]
+    lefts: NDArray[np.complex128]
+    prices: NDArray[np.float64]
+    leaders: NDArray[np.object_]
+    rooms: NDArray[np.object_]
+
+
+def place_positions(canvas: Canvas, positions: list[Position]) -> list[Position]:
+    """Returns those that found no room."""
+    if not positions:
+        return []
+    ring = _Ring(canvas)
+    options = [ring.options(position) for position in positions]
+    chosen = _untangled(options)
+    for index, pick in sorted(chosen.items()):
+        way = options[index]
+        ring.draw(positions[index], way.dots[pick], way.knees[pick], way.lefts[pick])
+    return [position for index, position in enumerate(positions) if index not in chosen]
+
+
+class _Ring:
+    """The rows and columns that shelves may stand in: close to the bodies, and outside all the dimensions."""
+
+    def __init__(self, canvas: Canvas) -> None:
+        self.canvas, self.height = canvas, canvas.style.larger(1)
+        self.shelf, self.pitch = _SHELF * self.height, _STACK_PITCH * self.height
+        self.inner, self.outer = canvas.stage.body.bounds, canvas.bounds()
+        self._slots: dict[int, tuple[NDArray[np.complex128], NDArray[np.float64]]] = {}
+
+    def slots(self, count: int) -> tuple[NDArray[np.complex128], NDArray[np.float64]]:
+        """The left end of the lowest shelf of every free place for a stack of `count`, with its price."""
+        if count not in self._slots:
+            gap, stack = _STANDOFF * self.height, (count - 1) * self.pitch
+            left, bottom, right, top = self.inner
+            xs = np.arange(left - gap - self.shelf, right + gap, _ROW_PITCH * self.height)
+            ys = np.arange(bottom - self.pitch, top + self.pitch, self.pitch * 1.2)
+            sides = []
+            for edge, sense in enumerate((-1, -1, 1, 1)):
+                # Where the dimensions stand out little, one line of shelves beyond them serves.
+                beyond = self.outer[edge] + sense * gap / 2
+                near = self.inner[edge] + sense * gap
+                levels = (
+                    [near, beyond] if (beyond - near) * sense > 2 * gap else [max(near * sense, beyond * sense) * sense]
+                )
+                for level in levels:
+                    level -= (self.shelf, self.pitch + stack, 0, 0)[edge]
+                    lefts = level + 1j * ys if edge % 2 == 0 else xs + 1j * level
+                    sides += [(point, _OUTER_RING_PRICE * (level != levels[0])) for point in lefts]
+            lefts, prices = (np.array(column) for column in zip(*sides, strict=True))
+            prices = prices + self.canvas.price(np.full(len(lefts), Kind.SIGN), self._rooms(lefts, count))
+            self._slots[count] = lefts[np.isfinite(prices)], prices[np.isfinite(prices)]
+        return self._slots[count]
+
+    def options(self, position: Position) -> _Options:
+        count = len(position.shelves)
+        slots, slot_prices = self.slots(count)
+        spots = np.array([complex(*point) for point in self.canvas.stage.picture.spots[position.key][:_SPOTS]])
+        nearest = np.argsort(np.abs(slots[None, :] - spots[:, None]), axis=1, kind="stable")[:, :_PLACES_PER_SPOT]
+        ranks = np.repeat(np.arange(len(spots)), nearest.shape[1])
+        dots, lefts = spots[ranks], slots[nearest.ravel()]
+        # The leader meets the top shelf, at the end that is nearer its dot.
+        knees = lefts + self.shelf * (dots.real > lefts.real + self.shelf / 2) + 1j * (count - 1) * self.pitch
+        slant = np.degrees(np.angle(knees - dots)) % 45
+        leaders = strings(list(zip(dots, knees, strict=True)))
+        prices = (
+            slot_prices[nearest.ravel()]
+            + ranks * _WORSE_SPOT_PRICE
+            + np.abs(knees - dots) * 2 * PER_MILLIMETRE
+            + _CONFUSING_PRICE * (np.minimum(slant, 45 - slant) < _CONFUSING_ANGLE)
+            + self.canvas.price(np.full(len(dots), Kind.LEADER), leaders)
+        )
+        # A leader from straight over or under its shelf would run through the numbers.
+        keep = np.isfinite(prices) & ((dots.real < lefts.real) | (dots.real > lefts.real + self.shelf))
+        return _Options(
+            dots[keep], knees[keep], lefts[keep], prices[keep], leaders[keep], self._rooms(lefts[keep], count)
+        )
+
+    def _room(self, left: complex, count: int) -> Quad:
+        return rectangle(left, 1, -0.5, self.shelf + 0.5, -0.5, count * self.pitch - 1)
+
+    def _rooms(self, lefts: NDArray[np.complex128], count: int) -> NDArray[np.object_]:
+        return shapely.polygons(coordinates(lefts[:, None] + np.array(self._room(0, count))))
+
+    def draw(self, position: Position, dot: complex, knee: complex, left: complex) -> None:
+        count = len(position.shelves)
+        ink: list[Graphic] = tagged([line(dot, knee)], Tag("leader", f"position {position.key}"))
+        ink += tagged([spot(dot)], Tag("sign", f"position {position.key}"))
+        if count > 1:
+            ink += tagged([line(knee, complex(knee.real, left.imag))], Tag("position", position.key))
+        for index, (item, number) in enumerate(position.shelves):
+            start = left + 1j * (count - 1 - index) * self.pitch
+            numeral = Label(str(number), Caption(), self.height).ink(start + self.shelf / 2, 1)
+            ink += tagged([line(start, start + self.shelf), *numeral], Tag("position", item))
+        self.canvas.graphics += ink
+        self.canvas.occupy([(Kind.SIGN, self._room(left, count))], [(Kind.LEADER, (dot, knee))])
+
+
+def _untangled(options: list[_Options]) -> dict[int, int]:
+    """Picks an option for each position so that none clash.
+
+    Each position in turn takes its best place among the others'. A place that keeps clashing grows
+    dearer, which makes one of the rivals yield.
+    """
+    movable = [index for index, way in enumerate(options) if len(way.prices)]
+    trees = {
+        index: (shapely.STRtree(options[index].leaders), shapely.STRtree(options[index].rooms)) for index in movable
+    }
+    clashes = {index: np.zeros(len(options[index].prices)) for index in movable}
+    grudges = {index: np.zeros(len(options[index].prices)) for index in movable}
+    chosen: dict[int, int] = {}
+
+    def count(owner: int, pick: int, sense: int) -> None:
+        leader, room = options[owner].leaders[pick], options[owner].rooms[pick]
+        for index in movable:
+            if index != owner:
+                leaders, rooms = trees[index]
+                hit = (
+                    leaders.query(leader, "dwithin", _LEADER_GAP),
+                    leaders.query(room, "intersects"),
+                    rooms.query([leader, room], "intersects")[1],
+                )
+                clashes[index][np.unique(np.concatenate(hit))] += sense
+
+    for sweep in range(_PASSES):
+        # Clashes are cheap at first, so that an early choice does not bar the way for good.
+        clash_price = min(_CLASH_PRICE, 3 * 2.0**sweep)
+        for index in sorted(movable, key=lambda index: options[index].prices.min()):
+            pick = int(np.argmin(options[index].prices + grudges[index] + clash_price * clashes[index]))
+            if chosen.get(index) != pick:
+                if index in chosen:
+                    count(index, chosen[index], -1)
+                chosen[index] = pick
+                count(index, pick, 1)
+            if clashes[index][pick]:
+                grudges[index][pick] += clash_price * math.e
+        if not any(clashes[index][pick] for index, pick in chosen.items()):
+            break
+    for index in movable:
+        if clashes[index][chosen[index]]:
+            count(index, chosen.pop(index), -1)
+    return chosen

@@ -1,0 +1,111 @@
+"""A picture as the annotation sees it: where points of the model fall, and which of them are drawn."""
+
+import math
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+import shapely
+from numpy.typing import NDArray
+
+from drawing_frames.annotation.plane import Segment, heading, xy
+from drawing_frames.graphics import Arc, Hatch, Pen, Polyline
+from drawing_frames.views.picture import Picture
+from drawing_frames.views.scene import Camera, Vector
+
+# A point this near a line, in millimetres on paper, is on it.
+_ON_LINE = 0.25
+_CHORD_ERROR = 0.1
+_SQUARE = 1e-3
+
+
+class Stage:
+    def __init__(self, picture: Picture, camera: Camera) -> None:
+        self.picture = picture
+        self.scale = picture.scale
+        self._toward, self._right, self._up = (_normalised(v) for v in (camera.toward, camera.right, camera.up))
+
+    def at(self, point: Vector) -> complex:
+        return complex(*self.picture.locate(point))
+
+    def direction(self, vector: Vector) -> complex:
+        """Shorter than 1 where the view foreshortens it."""
+        direction = _normalised(vector)
+        return complex(direction @ self._right, direction @ self._up)
+
+    def is_true_size(self, vector: Vector) -> bool:
+        return abs(_normalised(vector) @ self._toward) < _SQUARE
+
+    def is_end_on(self, vector: Vector) -> bool:
+        return abs(self.direction(vector)) < _SQUARE
+
+    def offset(self, point: Vector, by: complex) -> Vector:
+        """The point that lies `by` model millimetres from `point`, as the view sees it."""
+        x, y, z = np.array(point) + by.real * self._right + by.imag * self._up
+        return x, y, z
+
+    def is_drawn(self, point: complex, within: float = _ON_LINE) -> bool:
+        return len(self.tree.query(shapely.points(xy(point)), "dwithin", within)) > 0
+
+    def clearance(self, point: complex) -> float:
+        """The distance to the nearest line that is not a centre line."""
+        return float(shapely.distance(self._contour, shapely.points(xy(point))))
+
+    @cached_property
+    def _lines(self) -> list[tuple[Segment, bool]]:
+        lines = []
+        for graphic in self.picture.graphics:
+            if isinstance(graphic, Polyline):
+                ends = pairwise(complex(*point) for point in graphic.points)
+                lines += [(segment, graphic.pen is Pen.CENTRE) for segment in ends]
+            elif isinstance(graphic, Arc):
+                lines += [(segment, False) for segment in chords(graphic)]
+        return lines
+
+    @cached_property
+    def segments(self) -> NDArray[np.complex128]:
+        return np.array([segment for segment, _ in self._lines], dtype=complex).reshape(-1, 2)
+
+    @cached_property
+    def is_centre_line(self) -> NDArray[np.bool_]:
+        return np.array([centre for _, centre in self._lines], dtype=bool)
+
+    @cached_property
+    def tree(self) -> shapely.STRtree:
+        return shapely.STRtree(shapely.linestrings(coordinates(self.segments)))
+
+    @cached_property
+    def _contour(self) -> shapely.Geometry:
+        return shapely.multilinestrings(self.tree.geometries[~self.is_centre_line])
+
+    @cached_property
+    def hatches(self) -> shapely.STRtree:
+        return shapely.STRtree([graphic.region for graphic in self.picture.graphics if isinstance(graphic, Hatch)])
+
+    @cached_property
+    def body(self) -> shapely.Geometry:
+        shapely.prepare(self.picture.silhouette)
+        return self.picture.silhouette
+
+    @cached_property
+    def outline(self) -> NDArray[np.complex128]:
+        points = shapely.get_coordinates(self.body.convex_hull)
+        return points[:, 0] + 1j * points[:, 1]
+
+    def reach(self, direction: complex) -> float:
+        """How far the bodies extend in a direction."""
+        return float((self.outline * direction.conjugate()).real.max())
+
+
+def chords(arc: Arc) -> list[Segment]:
+    step = 2 * math.degrees(math.acos(max(0.5, 1 - _CHORD_ERROR / arc.radius)))
+    angles = np.linspace(arc.start, arc.end, math.ceil((arc.end - arc.start) / step) + 1)
+    return list(pairwise(complex(*arc.centre) + arc.radius * heading(angle) for angle in angles))
+
+
+def coordinates(points: NDArray[np.complex128]) -> NDArray[np.float64]:
+    return np.stack([points.real, points.imag], axis=-1)
+
+
+def _normalised(vector: Vector) -> NDArray[np.float64]:
+    return np.array(vector, dtype=float) / math.hypot(*vector)

@@ -1,0 +1,84 @@
+"""Where a sign can stand on a surface: on its line, or on an extension of it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Canvas, Kind
+from drawing_frames.annotation.measures import END_ON, POOR, WELL, drawn_stretch, generatrices
+from drawing_frames.annotation.plane import TINY, Segment, dot, heading, unit
+from drawing_frames.annotation.requests import Cylinder, Surface
+from drawing_frames.annotation.stage import Stage
+from drawing_frames.annotation.style import OVERSHOOT
+
+_SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)
+# In heights of the lettering.
+_EXTENSIONS = (1.4, 2.6, 4, 5.5, 7.5, 10, 13, 17)
+_NEW_LINE_PRICE = 1.5
+
+
+@dataclass(frozen=True)
+class Foothold:
+    point: complex
+    normal: complex
+    price: float
+    extension: Segment | None = None
+
+    @property
+    def lines(self) -> list[tuple[Kind, Segment]]:
+        return [(Kind.EXTENSION, self.extension)] if self.extension else []
+
+
+def surface_visibility(stage: Stage, surface: Surface) -> float:
+    if _edges(stage, surface, drawn_only=True):
+        return WELL
+    if _circle_footholds(stage, surface):
+        return END_ON
+    return POOR if _edges(stage, surface, drawn_only=False) else 0
+
+
+def footholds(canvas: Canvas, surface: Surface) -> Iterator[Foothold]:
+    stage = canvas.stage
+    edges = _edges(stage, surface, drawn_only=True) or _edges(stage, surface, drawn_only=False)
+    for (start, end), normal in edges:
+        for share in _SHARES:
+            point = start + (end - start) * share
+            if stage.is_drawn(point):
+                yield Foothold(point, normal, abs(share - 0.5))
+        for outward in normal * 1j, normal * -1j:
+            last = max(start, end, key=lambda point: dot(point, outward))
+            drawn = _extended_already(canvas, last, outward)
+            for length in (heights * canvas.style.height for heights in _EXTENSIONS):
+                price = 1 + length * PER_MILLIMETRE
+                if length + OVERSHOOT <= drawn:
+                    yield Foothold(last + outward * length, normal, price)
+                else:
+                    extension = last + outward * drawn, last + outward * (length + OVERSHOOT)
+                    yield Foothold(last + outward * length, normal, price + _NEW_LINE_PRICE, extension)
+    yield from _circle_footholds(stage, surface)
+
+
+def _extended_already(canvas: Canvas, start: complex, outward: complex) -> float:
+    """How far a dimension's extension line already carries the surface on."""
+    own = (canvas.lines_of(Kind.EXTENSION) - start) / outward
+    own = own[(abs(own.imag).max(axis=1) < TINY * 100) & (own.real.min(axis=1) < OVERSHOOT)]
+    return float(own.real.max(initial=0))
+
+
+def _edges(stage: Stage, surface: Surface, drawn_only: bool) -> list[tuple[Segment, complex]]:
+    if isinstance(surface, Cylinder):
+        if not stage.is_true_size(surface.axis):
+            return []
+        left = unit(stage.direction(surface.axis)) * (-1j if surface.internal else 1j)
+        sides = list(zip(generatrices(stage, surface), (left, -left), strict=True))
+    else:
+        seen = [((stage.at(e.start), stage.at(e.end)), e.normal) for e in surface if stage.is_true_size(e.normal)]
+        sides = [((ends, drawn_stretch(stage, *ends)), unit(stage.direction(normal))) for ends, normal in seen]
+    return [(drawn or whole, normal) for (whole, drawn), normal in sides if drawn or not drawn_only]
+
+
+def _circle_footholds(stage: Stage, surface: Surface) -> list[Foothold]:
+    if not isinstance(surface, Cylinder) or not stage.is_end_on(surface.axis):
+        return []
+    centre, radius = stage.at(surface.start), surface.diameter / 2 * stage.scale
+    points = [(centre + radius * heading(angle), heading(angle)) for angle in range(0, 360, 30)]
+    return [Foothold(point, -out if surface.internal else out, 0.5) for point, out in points if stage.is_drawn(point)]

@@ -1,0 +1,134 @@
+"""The marks that tie one view to another: cutting planes, arrows of sight and callouts (ГОСТ 2.305)."""
+
+from collections.abc import Iterator
+from functools import partial
+
+import shapely
+
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, Kind
+from drawing_frames.annotation.label import Label
+from drawing_frames.annotation.plane import Quad, Segment, dot, rectangle, unit, xy
+from drawing_frames.annotation.requests import Callout, Caption, CuttingPlane, SightArrow
+from drawing_frames.annotation.shelves import Shelf, shelves, slants
+from drawing_frames.annotation.stage import chords
+from drawing_frames.annotation.style import CLEARANCE, OVERSHOOT, Style, line
+from drawing_frames.graphics import Arc, Graphic, Pen, Tag, Text, tagged
+from drawing_frames.lettering.metrics import text_width
+
+# In heights of the dimension lettering.
+_STROKE = 2.5
+_SHAFT = 3
+_STANDOFFS = tuple(0.9 + step * 0.7 for step in range(70))
+_LETTER_SIZES_UP = 2
+_FAR = 1e4
+
+
+def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Iterator[Candidate]:
+    """For one end of the plane's trace."""
+    stage, style = canvas.stage, canvas.style
+    toward = unit(stage.direction(plane.toward))
+    outward, origin = toward * 1j * sense, stage.at(plane.point)
+    if plane.span:
+        edge = origin + outward * max(dot(stage.at(corner) - origin, outward) for corner in plane.span)
+    else:
+        edge = _exit(canvas, origin, outward)
+
+    def draw(stroke: Segment, tip: complex, letter_at: complex) -> list[Graphic]:
+        ink = [line(*stroke, pen=Pen.CUTTING), *_arrow(style, tip, toward), _letter(style, plane.letter, letter_at)]
+        return tagged(ink, Tag("sign", plane.key))
+
+    for standoff in (heights * style.height for heights in _STANDOFFS):
+        stroke = edge + outward * standoff, edge + outward * (standoff + _STROKE * style.height)
+        tip = stroke[1] - outward * OVERSHOOT
+        letter_at = tip - toward * _SHAFT * style.height * 0.6 + outward * _letter_reach(style)
+        rooms = [
+            rectangle(stroke[0], outward, 0, _STROKE * style.height, -1, 1),
+            _arrow_room(style, tip, toward),
+            _letter_room(style, plane.letter, letter_at),
+        ]
+        yield Candidate(
+            standoff * PER_MILLIMETRE * 2,
+            [(Kind.SIGN, room) for room in rooms],
+            [],
+            partial(draw, stroke, tip, letter_at),
+        )
+
+
+def sight_candidates(canvas: Canvas, arrow: SightArrow) -> Iterator[Candidate]:
+    style, toward = canvas.style, unit(canvas.stage.direction(arrow.toward))
+
+    def draw(tip: complex, letter_at: complex) -> list[Graphic]:
+        return tagged([*_arrow(style, tip, toward), _letter(style, arrow.letter, letter_at)], Tag("sign", arrow.key))
+
+    for shift in (rows * style.row for rows in (0, 1, -1, 2, -2)):
+        edge = _exit(canvas, canvas.stage.at(arrow.point) + toward * 1j * shift, -toward)
+        for standoff in (heights * style.height for heights in _STANDOFFS):
+            tip = edge - toward * standoff
+            side = toward * 1j if (toward * 1j).imag + (toward * 1j).real > 0 else toward * -1j
+            letter_at = tip - toward * _SHAFT * style.height * 0.6 + side * _letter_reach(style)
+            rooms = [
+                (Kind.SIGN, _arrow_room(style, tip, toward)),
+                (Kind.SIGN, _letter_room(style, arrow.letter, letter_at)),
+            ]
+            yield Candidate(2 * (standoff + abs(shift)) * PER_MILLIMETRE, rooms, [], partial(draw, tip, letter_at))
+
+
+def callout_circle(canvas: Canvas, callout: Callout) -> Arc:
+    radius = max(callout.radius * canvas.stage.scale, canvas.style.height)
+    return Arc(xy(canvas.stage.at(callout.centre)), radius, tag=Tag("sign", callout.key))
+
+
+def draw_callout_circle(canvas: Canvas, callout: Callout) -> None:
+    """The circle cannot move, so it goes on before anything else."""
+    circle = callout_circle(canvas, callout)
+    canvas.graphics.append(circle)
+    canvas.occupy([], [(Kind.CONTOUR, chord) for chord in chords(circle)])
+
+
+def callout_candidates(canvas: Canvas, callout: Callout) -> Iterator[Candidate]:
+    circle = callout_circle(canvas, callout)
+    label = Label(callout.letter, Caption(), canvas.style.larger(_LETTER_SIZES_UP))
+
+    def draw(start: complex, shelf: Shelf) -> list[Graphic]:
+        return [
+            *tagged([line(start, shelf.knee)], Tag("leader", callout.key)),
+            *tagged([line(*shelf.line), *label.ink(shelf.middle, 1)], Tag("sign", callout.key)),
+        ]
+
+    for direction, price in slants():
+        start = complex(*circle.centre) + direction * circle.radius
+        for shelf in shelves(canvas.style, start, direction, label.width):
+            lines = [(Kind.LEADER, (start, shelf.knee)), (Kind.DIMENSION, shelf.line)]
+            yield Candidate(
+                price + shelf.price, [(Kind.SIGN, label.room(shelf.middle, 1))], lines, partial(draw, start, shelf)
+            )
+
+
+def _exit(canvas: Canvas, origin: complex, outward: complex) -> complex:
+    """The last point of the bodies on the line through `origin`."""
+    trace = shapely.LineString([xy(origin - outward * _FAR), xy(origin + outward * _FAR)])
+    points = [complex(x, y) for x, y in shapely.get_coordinates(trace.intersection(canvas.stage.body))]
+    return max(points, key=lambda point: dot(point, outward), default=origin)
+
+
+def _arrow(style: Style, tip: complex, toward: complex) -> list[Graphic]:
+    return [line(tip - toward * _SHAFT * style.height, tip), Style(style.larger(1)).arrowhead(tip, toward)]
+
+
+def _arrow_room(style: Style, tip: complex, toward: complex) -> Quad:
+    return rectangle(tip, toward, -_SHAFT * style.height, 0, -OVERSHOOT, OVERSHOOT)
+
+
+def _letter_reach(style: Style) -> float:
+    return style.larger(_LETTER_SIZES_UP) * 0.65 + OVERSHOOT + CLEARANCE
+
+
+def _letter(style: Style, letter: str, centre: complex) -> Text:
+    height = style.larger(_LETTER_SIZES_UP)
+    return Text(letter, xy(centre - height * complex(0.12, 0.5)), height, align="centre")
+
+
+def _letter_room(style: Style, letter: str, centre: complex) -> Quad:
+    height = style.larger(_LETTER_SIZES_UP)
+    half = text_width(letter, height) / 2 + height * 0.2 + CLEARANCE
+    return rectangle(centre, 1, -half, half, -height * 0.8, height / 2 + CLEARANCE)

@@ -1,0 +1,131 @@
+"""Turns a drawing into a sheet: the smallest format that holds it legibly, at the largest scale that fits."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from drawing_frames.annotation.requests import Measure, Note, Request
+from drawing_frames.forms.frame import drawing_field, framed, reserved
+from drawing_frames.forms.text_blocks import extent
+from drawing_frames.graphics import Graphic, Tag, moved, tagged
+from drawing_frames.layout.drafts import Draft, Drafts
+from drawing_frames.layout.drawing import Drawing
+from drawing_frames.layout.packing import Box, Piece, Shift, arrange, fits, shifted
+from drawing_frames.layout.scales import SCALES, scale_name
+from drawing_frames.sheet import Format, Sheet
+
+# The project's own, in millimetres on paper. Views are legible with this much outline for each annotation.
+_OUTLINE_PER_ANNOTATION = 13
+# A part is enlarged only while its main view stays within this size.
+_ENLARGED_UP_TO = 150
+_LARGEST_SCALE = 5
+# Annotation takes at least this many heights of its lettering around a view.
+_LEAST_SURROUND = 3
+_NOTES_LIFT = 4
+# ГОСТ 2.309 for the general roughness sign, ГОСТ 2.403 for the parameter table.
+_CORNER_MARGIN = 6
+_TABLE_DROP = 20
+_SHRINKS = (0, 1)
+# How many scales that fit are tried on the last format before what finds no room is reported.
+_LAST_TRIES = 2
+
+
+@dataclass(frozen=True)
+class _Layout:
+    format: Format
+    draft: Draft
+    shifts: list[Shift]
+
+
+def compose(drawing: Drawing) -> Sheet:
+    """Raises ValueError when the text and tables leave no room for the views on any format."""
+    best: _Layout | None = None
+    for layout in _layouts(drawing, Drafts(drawing)):
+        if best is None or len(layout.draft.unplaced) < len(best.draft.unplaced):
+            best = layout
+        if not layout.draft.unplaced:
+            break
+    if best is None:
+        raise ValueError(f"«{drawing.title.name}» does not fit format {drawing.formats[-1].name} at any scale")
+    return _sheet(drawing, best)
+
+
+def _layouts(drawing: Drawing, drafts: Drafts) -> Iterator[_Layout]:
+    largest = min(_LARGEST_SCALE, max(1, _ENLARGED_UP_TO / max(drafts.size(drawing.figures[0]))))
+    if len(drawing.formats) == 1:
+        largest = _LARGEST_SCALE
+    scales = [scale for scale in SCALES if scale <= largest]
+    least = min(scales[0], _least_legible(drawing, drafts))
+    for format in drawing.formats:
+        is_last = format is drawing.formats[-1]
+        trials = (_fitted(drawing, drafts, format, scale) for scale in scales if is_last or scale >= least)
+        fitting = (layout for layout in trials if layout)
+        yield from (layout for _, layout in zip(range(_LAST_TRIES if is_last else 1), fitting, strict=False))
+
+
+def _least_legible(drawing: Drawing, drafts: Drafts) -> float:
+    main = [figure for figure in drawing.figures if figure.size is None]
+    annotations = len(drawing.requests) + sum(len(figure.requests) for figure in main)
+    outline = sum(2 * sum(drafts.size(figure)) for figure in main)
+    return max(drawing.least_scale, annotations * _OUTLINE_PER_ANNOTATION / outline)
+
+
+def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _Layout | None:
+    field, fixed = drawing_field(format), _fixed_blocks(drawing, format)
+    taken = [*reserved(format), *(box for box, _ in fixed.values())]
+    boxes = [box for box, _ in fixed.values()]
+    if any(box[3] > field[3] for box in boxes) or ("table" in fixed and fixed["table"][0][1] < boxes[0][3]):
+        return None
+    blocks = [Piece((0, 0, *extent(block))) for block in drawing.blocks.values()]
+    for shrink in _SHRINKS:
+        # Annotating is the slow step, so bare views are tried first.
+        if fits([*drafts.pieces(_bare_boxes(drawing, drafts, scale, shrink)), *blocks], field, taken):
+            draft = drafts.draft(scale, shrink)
+            shifts = arrange([*drafts.pieces([figure.bounds for figure in draft.figures]), *blocks], field, taken)
+            if shifts is not None:
+                return _Layout(format, draft, shifts)
+    return None
+
+
+def _bare_boxes(drawing: Drawing, drafts: Drafts, scale: float, shrink: int) -> list[Box]:
+    boxes: list[Box] = []
+    for figure, own_scale in zip(drawing.figures, drafts.scales(scale, shrink), strict=True):
+        surround = _LEAST_SURROUND * drawing.lettering * (2 if figure is drawing.figures[0] else 1) / 2
+        x, y = (side * own_scale / 2 + surround for side in drafts.size(figure))
+        boxes.append((-x, -y, x, y))
+    return boxes
+
+
+def _fixed_blocks(drawing: Drawing, format: Format) -> dict[str, tuple[Box, list[Graphic]]]:
+    """What has its place by standard, the notes first: each with its box and its ink in place."""
+    _, _, right, top = drawing_field(format)
+    title_block = reserved(format)[0]
+    fixed = {}
+    for name, block in ("notes", drawing.notes), ("table", drawing.table), ("roughness", drawing.corner):
+        if block or name == "notes":
+            width, height = extent(block)
+            corner = {
+                "notes": (title_block[0], title_block[3] + _NOTES_LIFT),
+                "table": (right - width, top - _TABLE_DROP - height),
+                "roughness": (right - _CORNER_MARGIN - width, top - _CORNER_MARGIN - height),
+            }[name]
+            # Nothing may stand between the requirements and the title block, nor beside them.
+            box = shifted((0, 0, right - corner[0], height), corner)
+            fixed[name] = box, tagged(moved(block, *corner), Tag("block", name))
+    return fixed
+
+
+def _sheet(drawing: Drawing, layout: _Layout) -> Sheet:
+    title = replace(drawing.title, scale=scale_name(layout.draft.scale))
+    graphics = framed(layout.format, title)
+    blocks = (tagged(block, Tag("block", name)) for name, block in drawing.blocks.items())
+    for ink, shift in zip((*(figure.graphics for figure in layout.draft.figures), *blocks), layout.shifts, strict=True):
+        graphics += moved(ink, *shift)
+    for _, ink in _fixed_blocks(drawing, layout.format).values():
+        graphics += ink
+    requests = [*drawing.requests, *(request for figure in drawing.figures for request in figure.requests)]
+    features = tuple(request.key for request in requests if _is_dimension(request))
+    return Sheet(layout.format, title, tuple(graphics), drawing.subject, features, layout.draft.unplaced)
+
+
+def _is_dimension(request: Request) -> bool:
+    return isinstance(request, Measure) or (isinstance(request, Note) and request.measures)

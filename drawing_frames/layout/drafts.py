@@ -1,0 +1,96 @@
+"""A drawing's figures, drawn and annotated at a trial scale."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from drawing_frames.annotation.placement import Annotated, annotate
+from drawing_frames.annotation.requests import Request
+from drawing_frames.annotation.stage import Stage
+from drawing_frames.annotation.style import Style
+from drawing_frames.layout.drawing import Drawing, Figure, Illustration
+from drawing_frames.layout.packing import Box, Piece
+from drawing_frames.layout.routing import route
+from drawing_frames.layout.scales import nearest_scale, scale_name, stepped
+from drawing_frames.views.depiction import depict
+from drawing_frames.views.hatching import choose_hatching
+from drawing_frames.views.projection import project
+from drawing_frames.views.scene import View
+
+_SAME_DIRECTION = 0.999
+
+
+@dataclass(frozen=True)
+class Draft:
+    scale: float
+    figures: tuple[Annotated, ...]
+    unplaced: tuple[str, ...]
+
+
+class Drafts:
+    """Projects each figure once, and remembers what it has annotated: the same draft is tried on several formats."""
+
+    def __init__(self, drawing: Drawing) -> None:
+        self._drawing, self._figures = drawing, drawing.figures
+        self._projections = {figure: project(figure.view) for figure in self._figures if isinstance(figure.view, View)}
+        self._stages: dict[tuple[Figure, float, float], Stage] = {}
+        self._annotated: dict[tuple[Stage, tuple[Request, ...]], Annotated] = {}
+
+    def size(self, figure: Figure) -> tuple[float, float]:
+        """In the model's millimetres."""
+        return figure.view.size if isinstance(figure.view, Illustration) else self._projections[figure].size
+
+    def scales(self, main: float, shrink: int) -> list[float]:
+        """The scale of each figure. Those with a scale of their own go `shrink` steps below what they ask for."""
+        scales: dict[Figure, float] = {}
+        for figure in self._figures:
+            if figure.beside:
+                scales[figure] = scales[figure.beside]
+            elif figure.size is None:
+                scales[figure] = main
+            else:
+                asked = stepped(nearest_scale(figure.size / max(self.size(figure))), -shrink)
+                scales[figure] = max(asked, stepped(main, 1)) if figure.enlarged else asked
+        return list(scales.values())
+
+    def pieces(self, boxes: list[Box]) -> list[Piece]:
+        return [
+            Piece(box, self._figures.index(figure.beside), _side(figure, figure.beside))
+            if figure.beside
+            else Piece(box)
+            for figure, box in zip(self._figures, boxes, strict=True)
+        ]
+
+    def draft(self, main: float, shrink: int) -> Draft:
+        stages = [self._stage(*each, main) for each in zip(self._figures, self.scales(main, shrink), strict=True)]
+        routed, homeless = route(self._figures, stages, self._drawing.requests)
+        annotated = []
+        for number, (figure, stage, requests) in enumerate(zip(self._figures, stages, routed, strict=True), start=1):
+            key = stage, tuple(requests)
+            if key not in self._annotated:
+                title = figure.title
+                if stage.scale != main and not figure.beside:
+                    title = f"{title} ({scale_name(stage.scale)})".strip()
+                self._annotated[key] = annotate(stage, requests, Style(self._drawing.lettering), str(number), title)
+            annotated.append(self._annotated[key])
+        unplaced = (*(request.key for request in homeless), *(key for figure in annotated for key in figure.unplaced))
+        return Draft(main, tuple(annotated), unplaced)
+
+    def _stage(self, figure: Figure, scale: float, main: float) -> Stage:
+        if (figure, scale, main) not in self._stages:
+            if isinstance(figure.view, Illustration):
+                picture = figure.view.draw(scale)
+            else:
+                picture = depict(self._projections[figure], scale, choose_hatching(self._projections.values(), main))
+            self._stages[figure, scale, main] = Stage(picture, figure.view.camera)
+        return self._stages[figure, scale, main]
+
+
+def _side(figure: Figure, parent: Figure) -> tuple[int, int]:
+    """First angle: a view lies on the side that its line of sight points to."""
+    own, other = figure.view.camera, parent.view.camera
+    x, y = (round(float(np.dot(own.toward, axis))) for axis in (other.right, other.up))
+    shared = np.dot(own.up, other.up) if x else np.dot(own.right, other.right)
+    if abs(x) + abs(y) != 1 or shared < _SAME_DIRECTION:
+        raise ValueError(f"{own} cannot stand in projection with {other}")
+    return x, y
