@@ -1,9 +1,21 @@
 """The vocabulary that solids are written in: outlines, their sweeps, holes and places."""
 
 from parts.shapes.holes import Hole, drilled, plain_hole, tapped_hole
-from parts.shapes.outline import Outline, Vertex, chamfer, circle, fillet, hexagon, mirrored, rectangle, slot, via
+from parts.shapes.outline import (
+    Outline,
+    Vertex,
+    chamfer,
+    circle,
+    fillet,
+    hexagon,
+    mirrored,
+    rectangle,
+    slot,
+    strip,
+    via,
+)
 from parts.shapes.places import along, at, moved_mark, moved_point, polar, turned
-from parts.shapes.solids import box, cut, cylinder, extrude, fused, revolve, tube
+from parts.shapes.solids import box, compound, cut, cylinder, extrude, fused, revolve, tube
 from parts.shapes.teeth import gear_outline
 
 __all__ = [
@@ -15,6 +27,7 @@ __all__ = [
     "box",
     "chamfer",
     "circle",
+    "compound",
     "cut",
     "cylinder",
     "drilled",
@@ -31,6 +44,7 @@ __all__ = [
     "rectangle",
     "revolve",
     "slot",
+    "strip",
     "tapped_hole",
     "tube",
     "turned",

@@ -8,6 +8,7 @@ Drawing fillets into the outline is far cheaper, and surer, than rounding the ed
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Literal
 
 Point2 = tuple[float, float]
@@ -67,18 +68,13 @@ def circle(diameter: float, x: float = 0, y: float = 0) -> list[Vertex]:
 
 
 def slot(start: Point2, end: Point2, width: float) -> list[Vertex]:
-    """A strip with round ends, whose centres are `start` and `end`."""
-    first, last = complex(*start), complex(*end)
-    ahead = _unit(last - first) * width / 2
-    side = ahead * 1j
-    return [
-        _pair(first - side),
-        _pair(last - side),
-        via(*_pair(last + ahead)),
-        _pair(last + side),
-        _pair(first + side),
-        via(*_pair(first - ahead)),
-    ]
+    """A straight strip with round ends, whose centres are `start` and `end`."""
+    return strip([start, end], width)
+
+
+def strip(path: Sequence[Point2], width: float) -> list[Vertex]:
+    """A strip with round ends along a broken line, such as a bent lever. Its bends are rounded to its width."""
+    return [*_strip_side(path, width), *_strip_side(path[::-1], width)]
 
 
 def hexagon(across_flats: float) -> list[Vertex]:
@@ -102,6 +98,19 @@ def segments(outline: Outline) -> list[Segment]:
         if corners[after].kind != "via":
             pieces += _side(corner, corners[after], spans[i][-1], spans[after][0])
     return [tuple(map(_pair, piece)) for piece in pieces]
+
+
+def _strip_side(path: Sequence[Point2], width: float) -> list[Vertex]:
+    """The right-hand edge of a strip, and the cap of its far end."""
+    points = [complex(*point) for point in path]
+    rights = [_unit(end - start) * -1j for start, end in pairwise(points)]
+    half = width / 2
+    bends = [
+        fillet(*_pair(point + (before + after) * half / (1 + (after / before).real)), width)
+        for point, (before, after) in zip(points[1:-1], pairwise(rights), strict=True)
+    ]
+    cap = via(*_pair(points[-1] + rights[-1] * half * 1j))
+    return [_pair(points[0] + rights[0] * half), *bends, _pair(points[-1] + rights[-1] * half), cap]
 
 
 def _side(corner: Corner, following: Corner, start: complex, end: complex) -> list[tuple[complex, ...]]:

@@ -56,6 +56,11 @@ def cut(body: cq.Shape, *tools: cq.Shape) -> cq.Shape:
     return _unwrapped(body.cut(*tools)) if tools else body
 
 
+def compound(*shapes: cq.Shape) -> cq.Compound:
+    """Pieces that touch but stay apart, as in a bought unit. It costs no boolean."""
+    return cq.Compound.makeCompound(shapes)
+
+
 def _unwrapped(result: cq.Shape) -> cq.Shape:
     solids = result.Solids()
     if not solids:

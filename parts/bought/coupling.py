@@ -1,0 +1,104 @@
+"""A gear coupling for a floating shaft, with or without a brake pulley.
+
+The origin is the tip of the motor's or reducer's shaft, which lies at x < 0. Both keyways are on +Z.
+"""
+
+from functools import cache
+
+import cadquery as cq
+
+from calc.catalogues.brakes import Brake
+from calc.catalogues.couplings import GearCoupling
+from parts.bought.fittings import bolt_head, bought_unit, end_key
+from parts.model import Part
+from parts.shapes import Outline, Vertex, chamfer, compound, cut, fillet, polar, revolve
+from parts.standard.keys import hub_keyway
+
+FLOATING_GAP = 5
+"""From the flanges' joint to the tip of the floating shaft, mm."""
+
+_PAINT = (0.50, 0.53, 0.58)
+_HUB_IN_BORES = 1.7
+_RIM_SHARE, _WEB_SHARE = 0.04, 0.05
+_EDGE = 1.5
+
+
+@cache
+def gear_coupling(
+    row: GearCoupling,
+    shaft: float,
+    shaft_length: float,
+    floating: float,
+    flange_at: float = 0,
+    pulley: Brake | None = None,
+    pulley_at: float = 0,
+) -> Part:
+    """`shaft` and `floating` are the two bores; the flanges meet at x = `flange_at`; the pulley's middle is `pulley_at`."""
+
+    def painted() -> cq.Shape:
+        half = _flanged_half(row, shaft, shaft_length, flange_at, pulley, pulley_at)
+        return compound(_keyed(half, shaft, -shaft_length, flange_at), _sleeve(row, flange_at))
+
+    def bright() -> cq.Shape:
+        start = flange_at + FLOATING_GAP
+        hub = _keyed(_toothed_hub(row, floating, start), floating, start, start + row.hub_length)
+        return compound(hub, *_bolts(row, flange_at))
+
+    name = f"Муфта зубчатая {row.name}-{shaft:g}-{floating:g}"
+    if pulley is None:
+        key = f"coupling-{shaft:g}-{floating:g}"
+        return bought_unit(key, f"{name} ГОСТ 5006-55", row.mass, _PAINT, painted, bright)
+    name += f" с тормозным шкивом ⌀{pulley.pulley_diameter:g}"
+    return bought_unit("brake-coupling", name, row.mass + pulley.pulley_mass, _PAINT, painted, bright)
+
+
+def _flanged_half(
+    row: GearCoupling, shaft: float, length: float, joint: float, pulley: Brake | None, pulley_at: float
+) -> Outline:
+    bore, rim = shaft / 2, row.outer_diameter / 2
+    hub, back = min(row.flanged_hub_diameter, _HUB_IN_BORES * shaft) / 2, joint - row.flange_thickness
+    flange = [(back, hub), chamfer(back, rim, _EDGE), chamfer(joint, rim, _EDGE), (joint, bore)]
+    wheel = _pulley(pulley, pulley_at, hub, -length, back) if pulley else []
+    return [(-length, bore), (-length, hub), *wheel, *flange]
+
+
+def _pulley(row: Brake, middle: float, hub: float, hub_start: float, hub_end: float) -> list[Vertex]:
+    """A rim on a web, from the hub round to the hub. The web stays on the hub even where the rim overhangs it."""
+    start, end, radius = middle - row.pulley_width / 2, middle + row.pulley_width / 2, row.pulley_diameter / 2
+    inside = max(radius - max(_RIM_SHARE * row.pulley_diameter, 2 * _EDGE), hub + _EDGE)
+    web = _WEB_SHARE * row.pulley_diameter + 2 * _EDGE
+    web_start = max(middle - web / 2, hub_start)
+    if inside >= radius - _EDGE or end > hub_end or web_start + web > end:
+        raise ValueError(f"a pulley of {row.pulley_diameter:g} mm at x = {middle:g} does not fit on the coupling's hub")
+    rim = [(start, inside), chamfer(start, radius, _EDGE), chamfer(end, radius, _EDGE), (end, inside)]
+    return [(web_start, hub), (web_start, inside), *rim, (web_start + web, inside), (web_start + web, hub)]
+
+
+def _sleeve(row: GearCoupling, joint: float) -> cq.Solid:
+    """Its teeth and the hub's are hidden, so each is a plain ring out to the pitch circle."""
+    pitch, outside, rim = row.module * row.teeth / 2, row.sleeve_diameter / 2, row.outer_diameter / 2
+    back, end = joint + row.flange_thickness, joint + row.sleeve_length
+    lip, mouth = end - 2 * row.module, row.hub_diameter / 2 + 1
+    flange = [(joint, pitch), chamfer(joint, rim, _EDGE), chamfer(back, rim, _EDGE), (back, outside)]
+    return revolve([*flange, fillet(end, outside, 2 * row.module), (end, mouth), (lip, mouth), (lip, pitch)])
+
+
+def _toothed_hub(row: GearCoupling, floating: float, start: float) -> Outline:
+    bore, hub, pitch = floating / 2, row.hub_diameter / 2, row.module * row.teeth / 2
+    teeth = start + (row.sleeve_length - row.tooth_width) / 2 - FLOATING_GAP
+    rim = [(teeth, hub), (teeth, pitch), (teeth + row.tooth_width, pitch), (teeth + row.tooth_width, hub)]
+    end = start + row.hub_length
+    return [(start, bore), (start, hub), *rim, chamfer(end, hub, _EDGE), (end, bore)]
+
+
+def _keyed(outline: Outline, bore: float, start: float, end: float) -> cq.Shape:
+    return cut(revolve(outline), hub_keyway(end_key(bore, end - start), start, end))
+
+
+def _bolts(row: GearCoupling, joint: float) -> list[cq.Shape]:
+    seats = [
+        seat
+        for side in (1, -1)
+        for seat in polar(row.bolts, row.bolt_circle, joint + side * row.flange_thickness, direction=(side, 0, 0))
+    ]
+    return [bolt_head(row.bolt_diameter, seat) for seat in seats]

@@ -1,0 +1,181 @@
+"""A crane motor on feet. The origin is the tip of its shaft; the body lies towards −X."""
+
+import cmath
+import math
+from dataclasses import dataclass
+from functools import cache
+
+import cadquery as cq
+
+from calc.catalogues.motors import Motor, MotorFrame
+from parts.bought.fittings import bolt_head, bought_unit, shaft_end
+from parts.features import Z
+from parts.model import Part
+from parts.shapes import (
+    Vertex,
+    along,
+    at,
+    chamfer,
+    circle,
+    compound,
+    extrude,
+    fillet,
+    fused,
+    mirrored,
+    polar,
+    rectangle,
+    revolve,
+    via,
+)
+
+_PAINT = (0.20, 0.38, 0.60)
+# Shares of the radius over the cowl.
+_CORE, _FIN_TIP, _SHIELD, _FIN_THICKNESS = 0.82, 0.97, 0.88, 0.035
+# Fins stand at these angles above the level; the top is left for the terminal box and the bottom for the feet.
+_FIN_ANGLES = (-24, -12, 0, 12, 24, 36, 48)
+_SADDLE_ANGLE, _DECK_ANGLE = -38, 62
+_SHIELD_BOLTS = 6
+
+
+@dataclass(frozen=True)
+class _Stations:
+    """Values of x, from the shaft's end backwards."""
+
+    nose: float
+    stator_front: float
+    feet_middle: float
+    stator_back: float
+    tail: float
+
+
+@cache
+def crane_motor(row: Motor, designation: str) -> Part:
+    frame = row.frame
+    return bought_unit("motor", designation, row.mass, _PAINT, lambda: _painted(frame), lambda: _bright(frame))
+
+
+def _stations(frame: MotorFrame) -> _Stations:
+    middle = -(frame.shaft_length + frame.shoulder_to_bolts + frame.bolts_along / 2)
+    nose = -frame.shaft_length - round(0.05 * frame.shoulder_to_bolts)
+    return _Stations(nose, middle + frame.feet_length / 2, middle, middle - frame.feet_length / 2, -frame.length)
+
+
+def _painted(frame: MotorFrame) -> cq.Shape:
+    x = _stations(frame)
+    stator = extrude(_stator_section(frame), "x", x.stator_back, x.stator_front)
+    return compound(stator, _feet(frame, x), _front_shield(frame, x), _cowl(frame, x), *_terminal_box(frame, x))
+
+
+def _bright(frame: MotorFrame) -> cq.Shape:
+    x, radius = _stations(frame), frame.body_diameter / 2
+    bolt = round(0.06 * radius)
+    seats = polar(_SHIELD_BOLTS, 1.58 * radius, x.stator_front + _shield_rim(frame), start=180 / _SHIELD_BOLTS)
+    shaft = shaft_end(frame.shaft_diameter, frame.shaft_length, 0, x.nose)
+    return compound(*shaft, *(bolt_head(bolt, seat) for seat in seats), _eye_bolt(frame, x))
+
+
+def _stator_section(frame: MotorFrame) -> list[Vertex]:
+    """The finned casing, with a flat deck on top and a saddle that stands on the feet."""
+    radius = frame.body_diameter / 2
+    core, sole = _CORE * radius, frame.foot_thickness - frame.axis_height
+    saddle = cmath.rect(core, math.radians(_SADDLE_ANGLE))
+    leg = min(saddle.real, frame.bolts_across / 2 - frame.hole_diameter)
+    half: list[Vertex] = [(leg, sole), (saddle.real, saddle.imag)]
+    last = math.radians(_SADDLE_ANGLE)
+    spread = math.asin(_FIN_THICKNESS / _CORE / 2)
+    for angle in map(math.radians, _FIN_ANGLES):
+        half.append(via(*_on_circle(core, (last + angle - spread) / 2)))
+        rise = cmath.rect((_FIN_TIP - _CORE) * radius, angle)
+        before, after = cmath.rect(core, angle - spread), cmath.rect(core, angle + spread)
+        half += [(point.real, point.imag) for point in (before, before + rise, after + rise, after)]
+        last = angle + spread
+    edge = _on_circle(core, math.radians(_DECK_ANGLE))
+    half += [via(*_on_circle(core, (last + math.radians(_DECK_ANGLE)) / 2)), edge, (edge[0], _deck(frame))]
+    return mirrored(half, x=0)
+
+
+def _feet(frame: MotorFrame, x: _Stations) -> cq.Solid:
+    side, hole = frame.feet_width / 2, frame.hole_diameter
+    holes = [
+        circle(hole, x.feet_middle + ahead * frame.bolts_along / 2, across * frame.bolts_across / 2)
+        for ahead in (1, -1)
+        for across in (1, -1)
+    ]
+    # The sole is waisted between the bolts, which leaves four feet.
+    waist, foot = frame.bolts_across / 2 - hole, x.feet_middle + frame.bolts_along / 2 - 1.2 * hole
+    quarter = [fillet(x.stator_front, side, hole / 2), fillet(foot, side, hole / 2), fillet(foot, waist, hole / 2)]
+    outline = mirrored(mirrored(quarter, x=x.feet_middle), y=0)
+    return extrude(outline, "z", -frame.axis_height, frame.foot_thickness - frame.axis_height, holes)
+
+
+def _front_shield(frame: MotorFrame, x: _Stations) -> cq.Solid:
+    radius, rim = frame.body_diameter / 2, x.stator_front + _shield_rim(frame)
+    cap, dome = 1.1 * frame.shaft_diameter, x.nose - 0.15 * (x.nose - rim)
+    edge = 0.01 * radius
+    return revolve(
+        [
+            (x.stator_front, 0),
+            (x.stator_front, _shield_radius(frame)),
+            chamfer(rim, _shield_radius(frame), edge),
+            (rim, 0.72 * radius),
+            fillet(dome, 0.66 * radius, 0.18 * radius),
+            (dome, cap),
+            chamfer(x.nose, cap, 2 * edge),
+            (x.nose, 0),
+        ]
+    )
+
+
+def _cowl(frame: MotorFrame, x: _Stations) -> cq.Solid:
+    """The back shield and the fan's cowl, with rings for its grille."""
+    radius = frame.body_diameter / 2
+    mouth, depth = x.stator_back - _shield_rim(frame), 0.03 * radius
+    grille = [
+        point
+        for ring in (0.62, 0.46, 0.30)
+        for inner, outer in [((ring - 0.08) * radius, ring * radius)]
+        for point in ((x.tail, outer), (x.tail + depth, outer), (x.tail + depth, inner), (x.tail, inner))
+    ]
+    shield = [(x.stator_back, 0), (x.stator_back, _shield_radius(frame)), (mouth, _shield_radius(frame))]
+    return revolve([*shield, (mouth, radius), fillet(x.tail, radius, 0.3 * radius), *grille, (x.tail, 0)])
+
+
+def _terminal_box(frame: MotorFrame, x: _Stations) -> list[cq.Shape]:
+    """The box with a cable gland on each side, and its lid."""
+    radius, deck, top = frame.body_diameter / 2, _deck(frame), frame.height - frame.axis_height
+    front, half = x.stator_front - 0.08 * radius, 0.38 * radius
+    back, lid, brim = front - 0.9 * radius, top - 0.18 * (top - deck), 0.03 * radius
+    gland = min(0.12 * radius, 0.35 * (lid - deck))
+    spigot = revolve([(half, 0), (half, gland), chamfer(half + 1.5 * gland, gland, gland / 5), (half + 1.5 * gland, 0)])
+    centre = ((front + back) / 2, 0, (deck + lid) / 2)
+    return [
+        extrude(rectangle(back, -half, front, half, 2 * brim), "z", deck, lid),
+        extrude(rectangle(back - brim, -half - brim, front + brim, half + brim, 3 * brim), "z", lid, top),
+        *(spigot.moved(along(centre, (0, side, 0))) for side in (1, -1)),
+    ]
+
+
+def _eye_bolt(frame: MotorFrame, x: _Stations) -> cq.Shape:
+    radius, deck = frame.body_diameter / 2, _deck(frame)
+    size = min(0.36 * radius, frame.height - frame.axis_height - deck)
+    ring = extrude(
+        circle(0.86 * size, 0, 0.57 * size), "y", -0.09 * size, 0.09 * size, [circle(size / 2, 0, 0.57 * size)]
+    )
+    collar = revolve([(0, 0), (0, 0.4 * size), (0.1 * size, 0.4 * size), (0.22 * size, 0.3 * size), (0.22 * size, 0)])
+    return fused(ring, collar.moved(along((0, 0, 0), Z))).moved(at(x.stator_back + 0.3 * radius, 0, deck))
+
+
+def _deck(frame: MotorFrame) -> float:
+    return _SHIELD * frame.body_diameter / 2
+
+
+def _shield_radius(frame: MotorFrame) -> float:
+    return _SHIELD * frame.body_diameter / 2
+
+
+def _shield_rim(frame: MotorFrame) -> float:
+    return round(0.04 * frame.body_diameter)
+
+
+def _on_circle(radius: float, angle: float) -> tuple[float, float]:
+    return radius * math.cos(angle), radius * math.sin(angle)
