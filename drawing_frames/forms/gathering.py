@@ -7,6 +7,8 @@ from drawing_frames.forms.cells import rectangle
 from drawing_frames.graphics import Graphic, Pen, Point, Tag, moved
 from drawing_frames.sheet import A1, Format, Sheet, TitleBlock
 
+PAPER_EDGE = Tag("frame", "paper")
+
 
 @dataclass(frozen=True)
 class Panel:
@@ -48,7 +50,7 @@ def gathered(sheets: Sequence[Sheet], title: TitleBlock, format: Format = A1) ->
             chosen.append(sheet)
             panels = packed
     whole = _joined(format, title, panels, "")
-    edge = replace(rectangle((0, 0, format.width, format.height), Pen.THIN), tag=Tag("frame"))
+    edge = replace(rectangle((0, 0, format.width, format.height), Pen.THIN), tag=PAPER_EDGE)
     return replace(whole, graphics=(edge, *whole.graphics))
 
 

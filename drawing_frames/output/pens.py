@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline
+from drawing_frames.graphics import Arc, Graphic, Hatch, Pen, Polyline, Text
 
 
 @dataclass(frozen=True)
@@ -31,6 +31,20 @@ STROKES = {
 def is_printed(graphic: Graphic) -> bool:
     """The ring of a cut face is there for the inspection; the view's own lines already draw it."""
     return not (isinstance(graphic, Polyline) and graphic.tag is not None and graphic.tag.role == "cut")
+
+
+def is_blank(graphic: Graphic) -> bool:
+    """Such a graphic leaves no ink, and a CAD program would call its entity an error."""
+    match graphic:
+        case Polyline():
+            return len(set(graphic.points)) < 2
+        case Arc():
+            return graphic.radius <= 0 or graphic.end <= graphic.start
+        case Text():
+            return not graphic.text.strip()
+        case Hatch():
+            return graphic.region.area == 0
+    return False
 
 
 def hatch_angles(hatch: Hatch) -> list[float]:
