@@ -1,11 +1,10 @@
 """Places for an angular dimension."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import asdict
 from functools import partial
 
-from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, Kind
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, Choices, Kind
 from drawing_frames.annotation.label import Label
 from drawing_frames.annotation.plane import Segment, degrees, heading, readable, unit, xy
 from drawing_frames.annotation.stage import chords
@@ -23,7 +22,7 @@ def angle_between(vertex: complex, first: complex, second: complex) -> float:
 
 def angle_candidates(
     canvas: Canvas, key: str, vertex: complex, first: complex, second: complex, label: Label
-) -> Iterator[Candidate]:
+) -> Choices:
     style = canvas.style
     if angle_between(vertex, first, second) < 0:
         first, second = second, first

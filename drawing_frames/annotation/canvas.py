@@ -4,10 +4,14 @@ Every annotation offers its possible places as candidates. The canvas prices eac
 touch, and takes the cheapest. A price of 1 is about as bad as 15 mm more of extension line.
 """
 
+from __future__ import annotations
+
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from heapq import heappop, heappush
+from itertools import count
 
 import numpy as np
 import shapely
@@ -19,7 +23,8 @@ from drawing_frames.annotation.style import Style
 from drawing_frames.graphics import Graphic
 
 PER_MILLIMETRE = 1 / 15
-_BATCH = 64
+# Pricing costs little more for many shapes than for one, so choices are priced in growing batches.
+_FIRST_BATCH, _LARGEST_BATCH = 24, 200
 # Lines that only meet at their ends do not cross.
 _END_TRIM = 0.3
 
@@ -73,6 +78,20 @@ class Candidate:
     ends: tuple[End, ...] = ()
 
 
+@dataclass(slots=True)
+class Branch:
+    """A start that several candidates share. They are made only if the start is cheap enough, and pay its price."""
+
+    price: float
+    grow: Callable[[], Iterable[Candidate | Branch]]
+    rooms: Sequence[tuple[Kind, Quad]] = ()
+    lines: Sequence[tuple[Kind, Segment]] = ()
+
+
+Choices = Iterator[Candidate | Branch]
+_Path = tuple[Candidate | Branch, ...]
+
+
 class Canvas:
     def __init__(self, stage: Stage, style: Style) -> None:
         self.stage, self.style = stage, style
@@ -84,22 +103,47 @@ class Canvas:
         self._tree = shapely.STRtree([])
         self._view_kinds = np.where(stage.is_centre_line, Kind.CENTRE, Kind.CONTOUR)
 
-    def place(self, key: str, candidates: Iterable[Candidate]) -> bool:
+    def place(self, key: str, choices: Iterable[Candidate | Branch]) -> bool:
         """Draw the cheapest candidate. False when every one of them touches text."""
-        ordered = sorted(candidates, key=lambda candidate: candidate.price)
-        best, best_price = None, math.inf
-        for start in range(0, len(ordered), _BATCH):
-            batch = [candidate for candidate in ordered[start : start + _BATCH] if candidate.price < best_price]
-            if not batch:
-                break
-            prices = self._priced(batch)
-            if prices.min() < best_price:
-                best, best_price = batch[int(prices.argmin())], prices.min()
-        if best is not None:
-            self.ends[key] = best.ends
-            self.graphics += best.draw()
-            self.occupy(best.rooms, best.lines)
-        return best is not None
+        path = self._cheapest(choices)
+        if not path or not isinstance(best := path[-1], Candidate):
+            return False
+        self.ends[key] = best.ends
+        self.graphics += best.draw()
+        self.occupy([room for step in path for room in step.rooms], [line for step in path for line in step.lines])
+        return True
+
+    def _cheapest(self, choices: Iterable[Candidate | Branch]) -> _Path:
+        """Best-first search. Prices only grow, so it ends when nothing waiting is cheaper than the best so far."""
+        waiting: list[tuple[float, int, bool, _Path]] = []
+        order, size = count(), _FIRST_BATCH
+        best: _Path = ()
+        best_price = math.inf
+
+        def offer(choices: Iterable[Candidate | Branch], paid: float, path: _Path) -> None:
+            for choice in choices:
+                heappush(
+                    waiting, (paid + choice.price, next(order), not (choice.rooms or choice.lines), (*path, choice))
+                )
+
+        offer(choices, 0, ())
+        while waiting and waiting[0][0] < best_price:
+            batch: list[tuple[float, _Path]] = []
+            while waiting and waiting[0][0] < best_price and len(batch) < size:
+                price, _, is_priced, path = heappop(waiting)
+                if is_priced and isinstance(path[-1], Branch):
+                    offer(path[-1].grow(), price, path)
+                else:
+                    batch.append((price, path))
+            size = min(2 * size, _LARGEST_BATCH)
+            for (price, path), extra in zip(batch, self._priced([path[-1] for _, path in batch]), strict=True):
+                if price + extra >= best_price:
+                    continue
+                if isinstance(path[-1], Branch):
+                    heappush(waiting, (price + extra, next(order), True, path))
+                else:
+                    best, best_price = path, price + extra
+        return best
 
     def occupy(self, rooms: Sequence[tuple[Kind, Quad]], lines: Sequence[tuple[Kind, Segment]]) -> None:
         self._kinds += [kind for kind, _ in (*rooms, *lines)]
@@ -135,30 +179,26 @@ class Canvas:
         left, bottom, right, top = shapely.total_bounds([*inked, *self.stage.tree.geometries, self.stage.body])
         return left, bottom, right, top
 
-    def _priced(self, batch: list[Candidate]) -> NDArray[np.float64]:
-        prices = np.array([candidate.price for candidate in batch], dtype=float)
-        # Text rules most candidates out, so it goes first and spares the pricing of their lines.
-        rooms = [(index, kind, quad) for index, candidate in enumerate(batch) for kind, quad in candidate.rooms]
-        if rooms:
-            owners, kinds, quads = zip(*rooms, strict=True)
-            np.add.at(prices, list(owners), self.price(np.array(kinds), polygons(quads)))
-        alive = np.flatnonzero(np.isfinite(prices))
-        lines = [(index, kind, segment) for index in alive for kind, segment in batch[index].lines]
-        if lines:
-            owners, kinds, segments = zip(*lines, strict=True)
-            np.add.at(prices, list(owners), self.price(np.array(kinds), strings(segments, kinds)))
-        return prices
+    def _priced(self, batch: list[Candidate | Branch]) -> list[float]:
+        rooms = [(index, kind, quad) for index, choice in enumerate(batch) for kind, quad in choice.rooms]
+        lines = [(index, kind, segment) for index, choice in enumerate(batch) for kind, segment in choice.lines]
+        if not rooms and not lines:
+            return [0] * len(batch)
+        kinds = np.array([int(kind) for _, kind, _ in (*rooms, *lines)])
+        shapes = polygons([quad for _, _, quad in rooms]), strings([ends for _, _, ends in lines], kinds[len(rooms) :])
+        owners = [index for index, _, _ in (*rooms, *lines)]
+        return np.bincount(owners, self.price(kinds, np.concatenate(shapes)), len(batch)).tolist()
 
 
 def polygons(quads: Sequence[Quad]) -> NDArray[np.object_]:
     return shapely.polygons(coordinates(np.array(quads, dtype=complex).reshape(-1, 4)))
 
 
-def strings(segments: Sequence[Segment], kinds: Sequence[Kind] = ()) -> NDArray[np.object_]:
+def strings(segments: Sequence[Segment], kinds: NDArray[np.int_] | None = None) -> NDArray[np.object_]:
     """With `kinds`, lines are trimmed at their ends; leaders are not, since they may not even touch."""
     ends = np.array(segments, dtype=complex).reshape(-1, 2)
-    if kinds:
+    if kinds is not None:
         run = ends[:, 1] - ends[:, 0]
-        trim = run * np.minimum(0.5, _END_TRIM / np.maximum(np.abs(run), _END_TRIM)) * (np.array(kinds) != Kind.LEADER)
+        trim = run * np.minimum(0.5, _END_TRIM / np.maximum(np.abs(run), _END_TRIM)) * (kinds != Kind.LEADER)
         ends = np.stack([ends[:, 0] + trim, ends[:, 1] - trim], axis=1)
     return shapely.linestrings(coordinates(ends))

@@ -1,15 +1,16 @@
 """Places for a linear dimension (ГОСТ 2.307)."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from functools import partial
 
 import numpy as np
+from numpy.typing import NDArray
 
-from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, End, Kind
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Branch, Candidate, Canvas, Choices, End, Kind
 from drawing_frames.annotation.label import Label
-from drawing_frames.annotation.plane import TINY, Quad, Segment, degrees, dot, readable, xy
+from drawing_frames.annotation.plane import TINY, Segment, degrees, dot, readable, xy
 from drawing_frames.annotation.style import CLEARANCE, FIRST_ROW, OVERSHOOT, line
 from drawing_frames.graphics import Dimension, Graphic, Tag
 
@@ -44,10 +45,8 @@ class Span:
     broken: bool = False
 
 
-def linear_candidates(canvas: Canvas, key: str, span: Span, label: Label) -> Iterator[Candidate]:
-    ruler = _Ruler(canvas, key, span, label)
-    for station, price in ruler.stations():
-        yield from ruler.candidates(station, price)
+def linear_candidates(canvas: Canvas, key: str, span: Span, label: Label) -> Choices:
+    return _Ruler(canvas, key, span, label).choices()
 
 
 def wishes(canvas: Canvas, span: Span) -> list[Segment]:
@@ -64,7 +63,7 @@ class _Ruler:
 
     def __init__(self, canvas: Canvas, key: str, span: Span, label: Label) -> None:
         self.canvas, self.style, self.key, self.span, self.label = canvas, canvas.style, key, span, label
-        self.along = readable(span.along)
+        self.along, self._least_row = readable(span.along), self.style.row - 1 - TINY
         own = [[point / self.along for point in side] for side in (span.first, span.second)]
         self.sides = [(a.real, min(a.imag, b.imag), max(a.imag, b.imag)) for a, b in own]
         self.low, self.high = sorted(u for u, _, _ in self.sides)
@@ -86,26 +85,25 @@ class _Ruler:
         self.low, self.high = sorted((seen, seen + inward * (past_axis if axis_in_view else needed)))
         self.tips, self.sides = [(seen, -inward)], self.sides[:1]
 
-    def _parallel(self, kind: Kind) -> np.ndarray:
+    def _parallel(self, kind: Kind) -> NDArray[np.float64]:
         own = self.canvas.lines_of(kind) / self.along
         own = own[np.abs(own[:, 0].imag - own[:, 1].imag) < TINY * 100]
         return np.stack([own[:, 0].imag, own.real.min(axis=1), own.real.max(axis=1)], axis=1)
 
-    def _nearest(self, kind: Kind, station: float, left: float, right: float) -> float:
+    def _distances(self, kind: Kind, stations: Sequence[float], left: float, right: float) -> NDArray[np.float64]:
+        """From each station to the nearest parallel line that runs beside the stretch from `left` to `right`."""
         v, start, end = self.parallels[kind].T
-        gaps = np.abs(v[(np.minimum(end, right) - np.maximum(start, left)) > CLEARANCE] - station)
-        return float(gaps.min()) if len(gaps) else math.inf
+        beside = v[np.minimum(end, right) - np.maximum(start, left) > CLEARANCE]
+        return np.abs(np.subtract.outer(stations, beside)).min(axis=1, initial=math.inf)
 
-    def stations(self) -> Iterator[tuple[float, float]]:
+    def _stations(self) -> dict[float, float]:
         """Where the dimension line could lie, each with its price."""
         row, across = self.style.row, self.along * 1j
         bottom, top = min(side[1] for side in self.sides), max(side[2] for side in self.sides)
         found: dict[float, float] = {}
         for sense, nearest in (1, top), (-1, bottom):
             # A number stands above its line, so a row under the view needs room for it.
-            first = self.canvas.stage.reach(across * sense) + max(
-                FIRST_ROW, row + (self.style.height if sense < 0 else 0)
-            )
+            first = self.canvas.stage.reach(across * sense) + max(FIRST_ROW, row + self.style.height * (sense < 0))
             rows_inside = int((first - nearest * sense - _CRAMPED) // row)
             for step in range(-rows_inside, _ROWS_OUTSIDE):
                 found[sense * (first + step * row)] = _ABOVE_PRICE * (sense * across.imag > TINY)
@@ -114,36 +112,43 @@ class _Ruler:
         shared = max(side[1] for side in self.sides), min(side[2] for side in self.sides)
         if shared[1] - shared[0] > 2 * _MERGING:
             middle = (shared[0] + shared[1] + self.label.top) / 2
-            for station in np.linspace(*shared, _STATIONS_ALONG + 2)[1:-1]:
+            for station in np.linspace(*shared, _STATIONS_ALONG + 2)[1:-1].tolist():
                 found[station] = abs(station - middle) / (shared[1] - shared[0])
-        for station, price in found.items():
-            if (
-                min(self._nearest(kind, station, self.low, self.high) for kind in (Kind.EXTENSION, Kind.CENTRE))
-                < _MERGING
-            ):
-                continue
-            to_contour = self._nearest(Kind.CONTOUR, station, self.low, self.high)
-            if to_contour >= _MERGING:
-                yield station, price + _CRAMPED_PRICE * (to_contour < _CRAMPED) + _ONE_ARROW_PRICE * self.span.broken
+        return found
 
-    def candidates(self, station: float, price: float) -> Iterator[Candidate]:
+    def choices(self) -> Choices:
+        stations = self._stations()
+        apart = {kind: self._distances(kind, list(stations), self.low, self.high) for kind in self.parallels}
+        free = (np.min(list(apart.values()), axis=0) >= _MERGING) & (apart[Kind.DIMENSION] >= self._least_row)
+        for (station, price), is_free, to_contour in zip(stations.items(), free, apart[Kind.CONTOUR], strict=True):
+            if is_free:
+                price += sum(max(low - station, station - high, 0) for _, low, high in self.sides) * PER_MILLIMETRE
+                price += _CRAMPED_PRICE * bool(to_contour < _CRAMPED) + _ONE_ARROW_PRICE * self.span.broken
+                yield Branch(price, partial(self._line_at, station))
+
+    def _line_at(self, station: float) -> Choices:
         extensions = self._extensions(station)
-        price += sum(abs(end - start) for start, end in extensions) * PER_MILLIMETRE
-        arrow, half = self.style.arrow, self.label.width / 2
-        inside = self.high - self.low >= len(self.tips) * arrow + OVERSHOOT
+        inside = self.high - self.low >= len(self.tips) * self.style.arrow + OVERSHOOT
         tips = [(self._point(u, station), self.along * (sense if inside else -sense)) for u, sense in self.tips]
+        tail = 0 if inside else self.style.arrow + OVERSHOOT
+        rule = self._point(self.low - tail, station), self._point(self.high + tail, station)
         arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
+        lines = [(Kind.DIMENSION, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
+        yield Branch(0, partial(self._numbers_at, station, tail, tips, extensions), arrows, lines)
+
+    def _numbers_at(self, station: float, tail: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
+        half, low, high = self.label.width / 2, self.low - tail, self.high + tail
         ends = tuple(End(self._point(u, station), self.along * sense) for u, sense in self.tips)
-        tail = 0 if inside else arrow + OVERSHOOT
-        for middle, text_price in self._text_places(tail):
-            left, right = min(self.low - tail, middle - half), max(self.high + tail, middle + half)
-            if self._nearest(Kind.DIMENSION, station, left, right) < self.style.row - 1 - TINY:
+        rivals = [(a, b) for v, a, b in self.parallels[Kind.DIMENSION].tolist() if abs(v - station) < self._least_row]
+        for middle, price in self._text_places(tail):
+            left, right = min(low, middle - half), max(high, middle + half)
+            if any(min(end, right) - max(start, left) > CLEARANCE for start, end in rivals):
                 continue
-            rule = self._point(left, station), self._point(right, station)
-            at = self._point(middle, station)
-            rooms: list[tuple[Kind, Quad]] = [(Kind.NUMBER, self.label.room(at, self.along)), *arrows]
-            lines = [(Kind.DIMENSION, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
-            yield Candidate(price + text_price, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
+            rule, at = (self._point(left, station), self._point(right, station)), self._point(middle, station)
+            overhangs = [(a, b) for a, b in ((left, low), (high, right)) if b > a]
+            lines = [(Kind.DIMENSION, (self._point(a, station), self._point(b, station))) for a, b in overhangs]
+            rooms = [(Kind.NUMBER, self.label.room(at, self.along))]
+            yield Candidate(price, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
 
     def _point(self, u: float, v: float) -> complex:
         return self.along * complex(u, v)

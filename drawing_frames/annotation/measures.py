@@ -1,12 +1,11 @@
 """How each kind of size appears in a view, and how well."""
 
 import math
-from collections.abc import Iterator
 
 import numpy as np
 
 from drawing_frames.annotation.angular import angle_between, angle_candidates
-from drawing_frames.annotation.canvas import Candidate, Canvas
+from drawing_frames.annotation.canvas import Canvas, Choices
 from drawing_frames.annotation.label import Label, printed
 from drawing_frames.annotation.linear import Span, linear_candidates
 from drawing_frames.annotation.plane import Segment, dot, heading, unit
@@ -40,7 +39,7 @@ def visibility(stage: Stage, measure: Measure) -> float:
             return _share_drawn(stage, measure.first, measure.second) if all(map(stage.is_true_size, sides)) else 0
 
 
-def measure_candidates(canvas: Canvas, measure: Measure) -> Iterator[Candidate]:
+def measure_candidates(canvas: Canvas, measure: Measure) -> Choices:
     stage = canvas.stage
 
     def label(value: float) -> Label:
@@ -90,10 +89,11 @@ def generatrices(stage: Stage, cylinder: Cylinder) -> list[tuple[Segment, Segmen
 
 
 def drawn_stretch(stage: Stage, start: complex, end: complex) -> Segment | None:
-    samples = [start + (end - start) * share for share in np.linspace(0, 1, _SAMPLES_ALONG)]
-    drawn = [point for point in samples if stage.is_drawn(point)]
+    samples = np.linspace(start, end, _SAMPLES_ALONG)
+    are_drawn = stage.are_drawn(samples)
+    drawn = samples[are_drawn].tolist()
     # The ends alone prove nothing: they lie on the lines of the end faces.
-    return (drawn[0], drawn[-1]) if any(point in drawn for point in samples[1:-1]) else None
+    return (drawn[0], drawn[-1]) if are_drawn[1:-1].any() else None
 
 
 def difference(first: Vector, second: Vector) -> Vector:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import shapely
 
-from drawing_frames.annotation.canvas import Candidate, Canvas, Kind
+from drawing_frames.annotation.canvas import Canvas, Choices, Kind
 from drawing_frames.annotation.label import Label
 from drawing_frames.annotation.linear import wishes
 from drawing_frames.annotation.measures import measure_candidates, spans
@@ -109,7 +109,7 @@ def _placed(stage: Stage, style: Style, queue: list[Request]) -> tuple[Canvas, l
     return canvas, missed
 
 
-def _choices(canvas: Canvas, request: Request) -> Iterator[Iterable[Candidate]]:
+def _choices(canvas: Canvas, request: Request) -> Iterator[Choices]:
     """The candidates for each piece of a request; only a cutting plane has two."""
     match request:
         case CuttingPlane():

@@ -1,14 +1,14 @@
 """Places for the radius of an arc and the diameter of a circle."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import asdict
 from functools import partial
 from typing import Literal
 
-from drawing_frames.annotation.canvas import Candidate, Canvas, End, Kind
+from drawing_frames.annotation.canvas import Branch, Candidate, Canvas, Choices, End, Kind
 from drawing_frames.annotation.label import Label
 from drawing_frames.annotation.plane import Segment, degrees, heading, readable, unit, xy
-from drawing_frames.annotation.shelves import SLANTS, shelves
+from drawing_frames.annotation.shelves import SLANTS, Shelf, labelled_shelves
 from drawing_frames.annotation.style import OVERSHOOT, line
 from drawing_frames.graphics import Dimension, Graphic, Tag
 
@@ -21,7 +21,7 @@ _SQUARE_PRICE = 4
 _FROM_CENTRE_PRICE = 0.5
 
 
-def diameter_candidates(canvas: Canvas, key: str, centre: complex, value: float, label: Label) -> Iterator[Candidate]:
+def diameter_candidates(canvas: Canvas, key: str, centre: complex, value: float, label: Label) -> Choices:
     style, radius = canvas.style, value / 2 * canvas.stage.scale
     inside = radius >= style.arrow + OVERSHOOT
     for direction, price in SLANTS:
@@ -32,42 +32,45 @@ def diameter_candidates(canvas: Canvas, key: str, centre: complex, value: float,
         start = far if inside else far - direction * (style.arrow + OVERSHOOT)
         if not canvas.stage.is_drawn(far):
             tips, start = tips[:1], centre - direction * min(radius, style.arrow)
-        draw = partial(_dimension, canvas, key, "diameter", (near, far), value, label, tips)
-        arrows = [(Kind.ARROW, style.arrow_room(*tip)) for tip in tips]
+        dimension = partial(_dimension, canvas, key, "diameter", (near, far), value, label, tips)
         ends = (End(far, -direction),) if len(tips) > 1 else ()
-        for shelf in shelves(style, near, direction, label.width):
-            # Diameters of one centre meet there, which is no fault: within the circle the line is priced lightly.
-            lines = [(Kind.EXTENSION, (start, near)), (Kind.LEADER, (near, shelf.knee)), (Kind.DIMENSION, shelf.line)]
-            rooms = [(Kind.NUMBER, label.room(shelf.middle, 1)), *arrows]
-            ink = partial(draw, [(start, shelf.knee), shelf.line], shelf.middle, 1)
-            yield Candidate(price + shelf.price, rooms, lines, ink, ends)
+        grow = partial(labelled_shelves, style, near, direction, label, partial(_on_shelf, dimension, start), ends)
+        # Diameters of one centre meet there, which is no fault: within the circle the line is priced lightly.
+        yield Branch(
+            price, grow, [(Kind.ARROW, style.arrow_room(*tip)) for tip in tips], [(Kind.EXTENSION, (start, near))]
+        )
 
 
-def radius_candidates(
-    canvas: Canvas, key: str, centre: complex, point: complex, value: float, label: Label
-) -> Iterator[Candidate]:
+def radius_candidates(canvas: Canvas, key: str, centre: complex, point: complex, value: float, label: Label) -> Choices:
     style, radius = canvas.style, abs(point - centre)
     for swing in _SWINGS:
         outward = unit(point - centre) * heading(swing)
         tip = centre + outward * radius
         if swing and not canvas.stage.is_drawn(tip):
             continue
-        price = abs(swing) * _SWING_PRICE + _SQUARE_PRICE * (min(abs(outward.real), abs(outward.imag)) < _NEARLY_SQUARE)
+        is_square = min(abs(outward.real), abs(outward.imag)) < _NEARLY_SQUARE
+        price = abs(swing) * _SWING_PRICE + _SQUARE_PRICE * is_square
         for direction in outward, -outward:
-            draw = partial(_dimension, canvas, key, "radius", (centre, tip), value, label, [(tip, -direction)])
+            dimension = partial(_dimension, canvas, key, "radius", (centre, tip), value, label, [(tip, -direction)])
             arrow = Kind.ARROW, style.arrow_room(tip, -direction)
-            for shelf in shelves(style, tip, direction, label.width):
-                lines = [(Kind.LEADER, (tip, shelf.knee)), (Kind.DIMENSION, shelf.line)]
-                rooms = [(Kind.NUMBER, label.room(shelf.middle, 1)), arrow]
-                ink = partial(draw, [(tip, shelf.knee), shelf.line], shelf.middle, 1)
-                yield Candidate(price + shelf.price, rooms, lines, ink)
+            yield Branch(
+                price,
+                partial(labelled_shelves, style, tip, direction, label, partial(_on_shelf, dimension, tip)),
+                [arrow],
+            )
             if direction != outward and radius > label.width + 3 * style.arrow:
                 along, at = readable(outward), tip - outward * (2 * style.arrow + label.width / 2)
                 rule = tip, at - outward * (label.width / 2 + style.arrow)
                 rooms = [(Kind.NUMBER, label.room(at, along)), arrow]
                 yield Candidate(
-                    price + _FROM_CENTRE_PRICE, rooms, [(Kind.LEADER, rule)], partial(draw, [rule], at, along)
+                    price + _FROM_CENTRE_PRICE, rooms, [(Kind.LEADER, rule)], partial(dimension, [rule], at, along)
                 )
+
+
+def _on_shelf(
+    dimension: Callable[[list[Segment], complex, complex], list[Graphic]], start: complex, shelf: Shelf
+) -> list[Graphic]:
+    return dimension([(start, shelf.knee), shelf.line], shelf.middle, 1)
 
 
 def _dimension(

@@ -1,11 +1,10 @@
 """Roughness signs (ГОСТ 2.309)."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from drawing_frames.annotation.canvas import Candidate, Canvas, Kind
+from drawing_frames.annotation.canvas import Branch, Candidate, Canvas, Choices, Kind
 from drawing_frames.annotation.plane import Quad, degrees, rectangle, unit, xy
 from drawing_frames.annotation.requests import Roughness
 from drawing_frames.annotation.shelves import Shelf, shelves, slants
@@ -21,7 +20,6 @@ _TEXT_BASELINE = 0.55
 # A sign with a shelf may stand directly only on surfaces that face between 30° right of up and left.
 _FACING = (60, 180)
 _LEADER_PRICE = 2
-_SHORT_LEADERS = 2
 
 
 @dataclass(frozen=True)
@@ -77,33 +75,33 @@ def _bracket(x: float, height: float, sense: int) -> Polyline:
     return line(*(complex(x + sense * height * 0.15 * math.sin(math.pi * t), height * t) for t in steps))
 
 
-def roughness_candidates(canvas: Canvas, request: Roughness) -> Iterator[Candidate]:
+def roughness_candidates(canvas: Canvas, request: Roughness) -> Choices:
     style, tag = canvas.style, Tag("sign", request.key)
     sign = RoughnessSign(request.value, style.height)
 
     def standing(foothold: Foothold) -> list[Graphic]:
-        ink = [*sign.ink(foothold.point, foothold.normal * -1j), *(line(*ends) for _, ends in foothold.lines)]
-        return tagged(ink, tag)
+        return tagged([*sign.ink(foothold.point, foothold.normal * -1j), *foothold.ink], tag)
 
-    def on_shelf(foothold: Foothold, shelf: Shelf, tip: complex) -> list[Graphic]:
+    def tip_on(shelf: Shelf) -> complex:
+        return shelf.middle + (sign.left - sign.right) / 2
+
+    def room(shelf: Shelf) -> tuple[Kind, Quad]:
+        return Kind.SIGN, sign.room(tip_on(shelf), 1)
+
+    def on_shelf(foothold: Foothold, shelf: Shelf) -> list[Graphic]:
         arrow = style.arrowhead(foothold.point, unit(foothold.point - shelf.knee))
-        ink = [*sign.ink(tip, 1), line(*shelf.line), arrow, *(line(*ends) for _, ends in foothold.lines)]
+        ink = [*sign.ink(tip_on(shelf), 1), line(*shelf.line), arrow, *foothold.ink]
         return [*tagged([line(foothold.point, shelf.knee)], Tag("leader", request.key)), *tagged(ink, tag)]
+
+    def leaders(foothold: Foothold) -> Choices:
+        for direction, price in slants(foothold.normal):
+            grow = partial(
+                shelves, style, foothold.point, direction, sign.left + sign.right, room, partial(on_shelf, foothold)
+            )
+            yield Branch(price, grow, [(Kind.ARROW, style.arrow_room(foothold.point, -direction))])
 
     for foothold in footholds(canvas, request.surface):
         if not request.value or _FACING[0] - 1 <= degrees(foothold.normal) % 360 <= _FACING[1] + 1:
             rooms = [(Kind.SIGN, sign.room(foothold.point, foothold.normal * -1j))]
             yield Candidate(foothold.price, rooms, foothold.lines, partial(standing, foothold))
-        # From an extension line a long leader gains nothing that one from the surface does not.
-        lengths = _SHORT_LEADERS if foothold.price >= 1 else None
-        for direction, price in slants(foothold.normal):
-            if lengths and price:
-                continue
-            arrow = Kind.ARROW, style.arrow_room(foothold.point, -direction)
-            for shelf in list(shelves(style, foothold.point, direction, sign.left + sign.right))[:lengths]:
-                tip = shelf.middle + (sign.left - sign.right) / 2
-                lines = [(Kind.LEADER, (foothold.point, shelf.knee)), (Kind.DIMENSION, shelf.line), *foothold.lines]
-                total = _LEADER_PRICE + foothold.price + price + shelf.price
-                yield Candidate(
-                    total, [(Kind.SIGN, sign.room(tip, 1)), arrow], lines, partial(on_shelf, foothold, shelf, tip)
-                )
+        yield Branch(foothold.price + _LEADER_PRICE, partial(leaders, foothold), lines=foothold.lines)

@@ -1,12 +1,12 @@
 """Leaders that end in a level shelf (ГОСТ 2.316), and the notes that stand on them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
-from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, Kind
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Branch, Candidate, Canvas, Choices, End, Kind
 from drawing_frames.annotation.label import Label
-from drawing_frames.annotation.plane import Segment, dot, heading, unit
+from drawing_frames.annotation.plane import Quad, Segment, dot, heading, unit
 from drawing_frames.annotation.requests import Caption, Note
 from drawing_frames.annotation.style import Style, line, spot
 from drawing_frames.graphics import Blot, Graphic, Tag, tagged
@@ -29,7 +29,6 @@ GLANCING = 0.4
 class Shelf:
     knee: complex
     end: complex
-    price: float
 
     @property
     def middle(self) -> complex:
@@ -40,12 +39,46 @@ class Shelf:
         return self.knee, self.end
 
 
-def shelves(style: Style, start: complex, direction: complex, width: float, clear: float = 0) -> Iterator[Shelf]:
-    """Shelves for text of a `width`, on leaders of growing length that first run `clear` of something."""
+def shelves(
+    style: Style,
+    start: complex,
+    direction: complex,
+    width: float,
+    room: Callable[[Shelf], tuple[Kind, Quad]],
+    draw: Callable[[Shelf], list[Graphic]],
+    ends: tuple[End, ...] = (),
+) -> Choices:
+    """Shelves for text of a `width`, on ever longer leaders.
+
+    A longer leader continues the shorter one, so one that runs into text is followed no farther.
+    """
     sense = 1 if direction.real >= 0 else -1
-    for heights in _LENGTHS:
-        knee = start + direction * (clear + heights * style.height)
-        yield Shelf(knee, knee + sense * (width + 2 * _SHELF_MARGIN), heights * style.height * _LEADER_PRICE)
+
+    def onward(step: int, reached: complex) -> Choices:
+        knee = start + direction * _LENGTHS[step] * style.height
+        price = abs(knee - reached) * _LEADER_PRICE
+        yield Branch(price, partial(at_knee, step, knee), lines=[(Kind.LEADER, (reached, knee))])
+
+    def at_knee(step: int, knee: complex) -> Choices:
+        shelf = Shelf(knee, knee + sense * (width + 2 * _SHELF_MARGIN))
+        yield Candidate(0, [room(shelf)], [(Kind.DIMENSION, shelf.line)], partial(draw, shelf), ends)
+        if step + 1 < len(_LENGTHS):
+            yield from onward(step + 1, knee)
+
+    return onward(0, start)
+
+
+def labelled_shelves(
+    style: Style,
+    start: complex,
+    direction: complex,
+    label: Label,
+    draw: Callable[[Shelf], list[Graphic]],
+    ends: tuple[End, ...] = (),
+) -> Choices:
+    return shelves(
+        style, start, direction, label.width, lambda shelf: (Kind.SIGN, label.room(shelf.middle, 1)), draw, ends
+    )
 
 
 def slants(normal: complex = 0) -> list[tuple[complex, float]]:
@@ -53,7 +86,7 @@ def slants(normal: complex = 0) -> list[tuple[complex, float]]:
     return [(direction, price) for direction, price in SLANTS if not normal or dot(direction, normal) > GLANCING]
 
 
-def note_candidates(canvas: Canvas, note: Note) -> Iterator[Candidate]:
+def note_candidates(canvas: Canvas, note: Note) -> Choices:
     style, start = canvas.style, canvas.stage.at(note.point)
     label = Label(note.text, Caption(remark=note.remark), style.height)
 
@@ -66,10 +99,7 @@ def note_candidates(canvas: Canvas, note: Note) -> Iterator[Candidate]:
         ]
 
     for direction, price in slants():
-        for shelf in shelves(style, start, direction, label.width):
-            rooms = [(Kind.SIGN, label.room(shelf.middle, 1))]
-            lines = [(Kind.LEADER, (start, shelf.knee)), (Kind.DIMENSION, shelf.line)]
-            yield Candidate(price + shelf.price, rooms, lines, partial(draw, shelf))
+        yield Branch(price, partial(labelled_shelves, style, start, direction, label, draw))
 
 
 def _end(style: Style, note: Note, tip: complex, pointing: complex) -> Graphic:

@@ -47,6 +47,10 @@ class Stage:
     def is_drawn(self, point: complex, within: float = _ON_LINE) -> bool:
         return len(self.tree.query(shapely.points(xy(point)), "dwithin", within)) > 0
 
+    def are_drawn(self, points: NDArray[np.complex128]) -> NDArray[np.bool_]:
+        near, _ = self.tree.query(shapely.points(coordinates(points)), "dwithin", _ON_LINE)
+        return np.bincount(near, minlength=len(points)) > 0
+
     def clearance(self, point: complex) -> float:
         """The distance to the nearest line that is not a centre line."""
         return float(shapely.distance(self._contour, shapely.points(xy(point))))

@@ -8,7 +8,8 @@ from drawing_frames.annotation.measures import END_ON, POOR, WELL, drawn_stretch
 from drawing_frames.annotation.plane import TINY, Segment, dot, heading, unit
 from drawing_frames.annotation.requests import Cylinder, Surface
 from drawing_frames.annotation.stage import Stage
-from drawing_frames.annotation.style import OVERSHOOT
+from drawing_frames.annotation.style import OVERSHOOT, line
+from drawing_frames.graphics import Graphic
 
 _SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)
 # In heights of the lettering.
@@ -26,6 +27,10 @@ class Foothold:
     @property
     def lines(self) -> list[tuple[Kind, Segment]]:
         return [(Kind.EXTENSION, self.extension)] if self.extension else []
+
+    @property
+    def ink(self) -> list[Graphic]:
+        return [line(*self.extension)] if self.extension else []
 
 
 def surface_visibility(stage: Stage, surface: Surface) -> float:

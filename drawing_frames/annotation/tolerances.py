@@ -1,14 +1,14 @@
 """Tolerance frames and datums (ГОСТ 2.308): boxes joined to a surface by a line."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import accumulate, pairwise
 
-from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, Kind
-from drawing_frames.annotation.plane import TINY, rectangle, xy
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Branch, Candidate, Canvas, Choices, Kind
+from drawing_frames.annotation.plane import TINY, rectangle, unit, xy
 from drawing_frames.annotation.requests import Datum, ToleranceFrame, ToleranceRow
-from drawing_frames.annotation.style import CLEARANCE, OVERSHOOT, line
+from drawing_frames.annotation.style import CLEARANCE, line
 from drawing_frames.annotation.surfaces import Foothold, footholds
 from drawing_frames.annotation.tolerance_symbols import tolerance_symbol
 from drawing_frames.graphics import Blot, Graphic, Tag, Text, tagged
@@ -24,7 +24,8 @@ _TRIANGLE = 0.55
 _ELBOW_PRICE = 1
 # A sign meant for an axis moves to the surface only when nothing else is possible.
 _OFF_DIMENSION_PRICE = 60
-_SHORT_STEMS = 5
+# Around a box, in millimetres.
+_AIR = 1
 
 
 @dataclass(frozen=True)
@@ -43,7 +44,7 @@ class _Box:
     def widths(self) -> list[float]:
         return [sum(width for _, width in self._cells(row)) for row in self.rows]
 
-    @property
+    @cached_property
     def size(self) -> complex:
         return complex(max(self.widths), len(self.rows) * _CELL * self.height)
 
@@ -75,12 +76,12 @@ class _Box:
         return [*ink, line(top, top + self.widths[0])]
 
 
-def frame_candidates(canvas: Canvas, frame: ToleranceFrame) -> Iterator[Candidate]:
+def frame_candidates(canvas: Canvas, frame: ToleranceFrame) -> Choices:
     box = _Box(frame.rows, canvas.style.height)
     return _boxed(canvas, frame, box, lambda foothold: canvas.style.arrowhead(foothold.point, -foothold.normal))
 
 
-def datum_candidates(canvas: Canvas, datum: Datum) -> Iterator[Candidate]:
+def datum_candidates(canvas: Canvas, datum: Datum) -> Choices:
     height = canvas.style.height
 
     def triangle(foothold: Foothold) -> Graphic:
@@ -90,60 +91,43 @@ def datum_candidates(canvas: Canvas, datum: Datum) -> Iterator[Candidate]:
     return _boxed(canvas, datum, _Box((ToleranceRow("", datum.letter),), height), triangle)
 
 
-def _boxed(
-    canvas: Canvas, request: ToleranceFrame | Datum, box: _Box, foot: Callable[[Foothold], Graphic]
-) -> Iterator[Candidate]:
+def _boxed(canvas: Canvas, request: ToleranceFrame | Datum, box: _Box, foot: Callable[[Foothold], Graphic]) -> Choices:
+    """The line leaves the surface squarely, and may turn once."""
     height = canvas.style.height
 
     def draw(foothold: Foothold, path: list[complex], corner: complex) -> list[Graphic]:
-        ink = [foot(foothold), line(*path), *box.ink(corner), *(line(*ends) for _, ends in foothold.lines)]
-        return tagged(ink, Tag("sign", request.key))
+        return tagged([foot(foothold), line(*path), *box.ink(corner), *foothold.ink], Tag("sign", request.key))
 
-    for foothold, on_dimension in _footholds(canvas, request):
-        wing = _TRIANGLE * height + CLEARANCE
-        # On a dimension line the foot takes the place of that line's own outer arrow.
-        feet = (
-            []
-            if on_dimension
-            else [(Kind.ARROW, rectangle(foothold.point, foothold.normal, CLEARANCE, height, -wing, wing))]
-        )
-        stems = _STEMS[:_SHORT_STEMS] if foothold.extension else _STEMS
-        for path, price in _paths(foothold, height, stems):
-            arriving = (path[-1] - path[-2]) / abs(path[-1] - path[-2])
-            lines = [*((Kind.EXTENSION, ends) for ends in pairwise(path)), *foothold.lines]
-            for corner in box.corners(path[-1], arriving):
-                room = rectangle(
-                    corner,
-                    1,
-                    -OVERSHOOT / 2,
-                    box.size.real + OVERSHOOT / 2,
-                    -OVERSHOOT / 2,
-                    box.size.imag + OVERSHOOT / 2,
-                )
-                yield Candidate(
-                    foothold.price + price, [(Kind.SIGN, room), *feet], lines, partial(draw, foothold, path, corner)
-                )
+    def boxes(foothold: Foothold, path: list[complex]) -> Choices:
+        for corner in box.corners(path[-1], unit(path[-1] - path[-2])):
+            room = rectangle(corner, 1, -_AIR, box.size.real + _AIR, -_AIR, box.size.imag + _AIR)
+            yield Candidate(0, [(Kind.SIGN, room)], [], partial(draw, foothold, path, corner))
 
+    def stem(foothold: Foothold, step: int, reached: complex) -> Choices:
+        knee = foothold.point + foothold.normal * _STEMS[step] * height
+        yield _stretch(reached, knee, 0, partial(at_knee, foothold, step, knee))
 
-def _footholds(canvas: Canvas, request: ToleranceFrame | Datum) -> Iterator[tuple[Foothold, bool]]:
+    def at_knee(foothold: Foothold, step: int, knee: complex) -> Choices:
+        normal = foothold.normal
+        is_square = min(abs(normal.real), abs(normal.imag)) < TINY
+        if is_square:
+            yield from boxes(foothold, [foothold.point, knee])
+        for turn in (normal * 1j, normal * -1j) if is_square else (1 if normal.real > 0 else -1,):
+            for end in (knee + turn * elbow * height for elbow in _ELBOWS):
+                yield _stretch(knee, end, _ELBOW_PRICE, partial(boxes, foothold, [foothold.point, knee, end]))
+        if step + 1 < len(_STEMS):
+            yield from stem(foothold, step + 1, knee)
+
+    # On a dimension line the foot takes the place of that line's own outer arrow, so it needs no room of its own.
     ends = canvas.ends.get(request.dimension, ())
     for end in ends:
-        yield Foothold(end.point, end.outward, 0), True
+        yield from stem(Foothold(end.point, end.outward, 0), 0, end.point)
+    wing = _TRIANGLE * height + CLEARANCE
     for foothold in footholds(canvas, request.surface):
+        room = Kind.ARROW, rectangle(foothold.point, foothold.normal, CLEARANCE, height, -wing, wing)
         price = foothold.price + _OFF_DIMENSION_PRICE * bool(ends)
-        yield Foothold(foothold.point, foothold.normal, price, foothold.extension), False
+        yield Branch(price, partial(stem, foothold, 0, foothold.point), [room], foothold.lines)
 
 
-def _paths(foothold: Foothold, height: float, stems: tuple[float, ...]) -> Iterator[tuple[list[complex], float]]:
-    """The line leaves the surface squarely, and may turn once."""
-    normal = foothold.normal
-    is_square = min(abs(normal.real), abs(normal.imag)) < TINY
-    turns = (normal * 1j, normal * -1j) if is_square else (1 if normal.real > 0 else -1,)
-    for stem in stems:
-        knee = foothold.point + normal * stem * height
-        if is_square:
-            yield [foothold.point, knee], 2 * stem * height * PER_MILLIMETRE
-        for turn in turns:
-            for elbow in _ELBOWS:
-                price = _ELBOW_PRICE + 2 * (stem + elbow) * height * PER_MILLIMETRE
-                yield [foothold.point, knee, knee + turn * elbow * height], price
+def _stretch(start: complex, end: complex, price: float, grow: Callable[[], Choices]) -> Branch:
+    return Branch(price + 2 * abs(end - start) * PER_MILLIMETRE, grow, lines=[(Kind.EXTENSION, (start, end))])

@@ -1,15 +1,14 @@
 """The marks that tie one view to another: cutting planes, arrows of sight and callouts (ГОСТ 2.305)."""
 
-from collections.abc import Iterator
 from functools import partial
 
 import shapely
 
-from drawing_frames.annotation.canvas import PER_MILLIMETRE, Candidate, Canvas, Kind
+from drawing_frames.annotation.canvas import PER_MILLIMETRE, Branch, Candidate, Canvas, Choices, Kind
 from drawing_frames.annotation.label import Label
 from drawing_frames.annotation.plane import Quad, Segment, dot, rectangle, unit, xy
 from drawing_frames.annotation.requests import Callout, Caption, CuttingPlane, SightArrow
-from drawing_frames.annotation.shelves import Shelf, shelves, slants
+from drawing_frames.annotation.shelves import Shelf, labelled_shelves, slants
 from drawing_frames.annotation.stage import chords
 from drawing_frames.annotation.style import CLEARANCE, OVERSHOOT, Style, line
 from drawing_frames.graphics import Arc, Graphic, Pen, Tag, Text, tagged
@@ -23,7 +22,7 @@ _LETTER_SIZES_UP = 2
 _FAR = 1e4
 
 
-def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Iterator[Candidate]:
+def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choices:
     """For one end of the plane's trace."""
     stage, style = canvas.stage, canvas.style
     toward = unit(stage.direction(plane.toward))
@@ -54,7 +53,7 @@ def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Itera
         )
 
 
-def sight_candidates(canvas: Canvas, arrow: SightArrow) -> Iterator[Candidate]:
+def sight_candidates(canvas: Canvas, arrow: SightArrow) -> Choices:
     style, toward = canvas.style, unit(canvas.stage.direction(arrow.toward))
 
     def draw(tip: complex, letter_at: complex) -> list[Graphic]:
@@ -85,7 +84,7 @@ def draw_callout_circle(canvas: Canvas, callout: Callout) -> None:
     canvas.occupy([], [(Kind.CONTOUR, chord) for chord in chords(circle)])
 
 
-def callout_candidates(canvas: Canvas, callout: Callout) -> Iterator[Candidate]:
+def callout_candidates(canvas: Canvas, callout: Callout) -> Choices:
     circle = callout_circle(canvas, callout)
     label = Label(callout.letter, Caption(), canvas.style.larger(_LETTER_SIZES_UP))
 
@@ -97,11 +96,7 @@ def callout_candidates(canvas: Canvas, callout: Callout) -> Iterator[Candidate]:
 
     for direction, price in slants():
         start = complex(*circle.centre) + direction * circle.radius
-        for shelf in shelves(canvas.style, start, direction, label.width):
-            lines = [(Kind.LEADER, (start, shelf.knee)), (Kind.DIMENSION, shelf.line)]
-            yield Candidate(
-                price + shelf.price, [(Kind.SIGN, label.room(shelf.middle, 1))], lines, partial(draw, start, shelf)
-            )
+        yield Branch(price, partial(labelled_shelves, canvas.style, start, direction, label, partial(draw, start)))
 
 
 def _exit(canvas: Canvas, origin: complex, outward: complex) -> complex:
