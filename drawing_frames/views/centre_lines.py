@@ -7,7 +7,17 @@ import numpy as np
 import shapely
 
 from drawing_frames.graphics import Arc, Pen, Polyline
-from drawing_frames.views.lines.chords import NO_ROUND, Chords, Floats, chords_along, cross, flattened, joined, within
+from drawing_frames.views.lines.chords import (
+    NO_ROUND,
+    Chords,
+    Floats,
+    chords_along,
+    cross,
+    flat_lengths,
+    flattened,
+    joined,
+    within,
+)
 from drawing_frames.views.lines.strokes import Stroke, as_points, carriers_of, covered, strokes_of
 from drawing_frames.views.scene import CentreCircle, CentreLine
 from drawing_frames.views.solids.pieces import Piece
@@ -36,7 +46,7 @@ class Axis:
 
 
 def pitch_lines(pieces: Sequence[Piece], region: shapely.Geometry, drawn: Chords) -> tuple[list[Axis], list[Stroke]]:
-    """What the bodies' marks ask for: straight lines and circles. Edge-on, a circle is a line unless a face hides it."""
+    """The lines and circles of the bodies' marks. Edge-on, a circle is a line, unless it lies along a `drawn` one."""
     axes, circles = [], []
     for piece in {piece.body: piece for piece in pieces}.values():
         for mark in piece.body.marks:
@@ -57,7 +67,7 @@ def pitch_lines(pieces: Sequence[Piece], region: shapely.Geometry, drawn: Chords
 
 def axes_seen(chords: Chords, pieces: Sequence[Piece], pitch_circles: Sequence[Stroke]) -> Iterator[Axis]:
     """The axis of every turned stretch that one of the chords belongs to; end-on, a cross."""
-    for of_piece in _grouped(chords, "piece"):
+    for of_piece in _grouped(chords[flat_lengths(chords) > 2 * chords["sag"]], "piece"):
         piece = pieces[of_piece["piece"][0]]
         for own in _grouped(of_piece[of_piece["round"] != NO_ROUND], "round"):
             turned = axes_of(piece.mesh).rounds[own["round"][0]]
@@ -113,9 +123,9 @@ def drawn_axes(axes: Sequence[Axis], scale: float, on_paper: Callable[[Floats], 
 
 
 def _is_plain(chords: Chords, centre: Floats) -> bool:
-    """Whether enough of a circle is seen to call for a cross: about a quarter."""
+    """Whether enough of a circle is seen to call for a cross: more than a quarter."""
     apart = chords["ends"][:, :, :2].mean(axis=1) - centre
-    return len(np.unique(np.floor(np.arctan2(apart[:, 1], apart[:, 0]) / np.radians(30)))) >= 3
+    return len(np.unique(np.floor(np.arctan2(apart[:, 1], apart[:, 0]) / np.radians(30)))) >= 5
 
 
 def _cross(centre: Floats, pitch_circles: Sequence[Stroke]) -> Floats:

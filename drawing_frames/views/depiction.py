@@ -1,6 +1,5 @@
 """The quick step of drawing a view: a projection put on paper at a scale."""
 
-import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
@@ -12,7 +11,7 @@ from drawing_frames.graphics import Arc, Graphic, Hatch, Pen, Point, Polyline, T
 from drawing_frames.views.centre_lines import drawn_axes
 from drawing_frames.views.hatching import Hatching
 from drawing_frames.views.lines.chords import Floats
-from drawing_frames.views.lines.strokes import Stroke, as_points
+from drawing_frames.views.lines.strokes import Stroke, as_points, length_of
 from drawing_frames.views.picture import Picture
 from drawing_frames.views.projection import CutFace, Projection
 from drawing_frames.views.scene import Vector
@@ -31,7 +30,7 @@ def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
     strokes = [*projection.strokes, *(line.spaced(scale) for line in projection.threads)]
     graphics = (
         *(graphic for face in projection.faces for graphic in _hatched(face, paper, hatching)),
-        *(paper.stroke(stroke) for stroke in strokes if _length(stroke) * scale > _CRUMB),
+        *(paper.stroke(stroke) for stroke in strokes if length_of(stroke) * scale > _CRUMB),
         *drawn_axes(projection.axes, scale, paper.points),
     )
     axes = view_axes(projection.camera)[:2]
@@ -106,9 +105,3 @@ def _hatched(face: CutFace, paper: _Paper, hatching: Hatching) -> Iterator[Graph
     thin = face.width * paper.scale < _FILLED_BELOW
     yield Hatch(area, "solid" if thin else pattern, style.angle, style.pitch, tag=tag)
     yield Polyline(as_points(shapely.get_coordinates(area.exterior)), Pen.THIN, tag=tag)
-
-
-def _length(stroke: Stroke) -> float:
-    if isinstance(stroke, Arc):
-        return stroke.radius * math.radians(stroke.end - stroke.start)
-    return sum(map(math.dist, stroke.points, stroke.points[1:]))

@@ -11,7 +11,7 @@ import shapely
 from drawing_frames.graphics import Pen, Polyline
 from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes, pitch_lines
 from drawing_frames.views.lines.chords import Floats, joined
-from drawing_frames.views.lines.strokes import Stroke, as_points, points_of, strokes_of
+from drawing_frames.views.lines.strokes import Stroke, as_points, length_of, points_of, strokes_of
 from drawing_frames.views.patches import GRID, Patch, united
 from drawing_frames.views.scene import Camera, View
 from drawing_frames.views.sight import Sight
@@ -20,6 +20,7 @@ from drawing_frames.views.spots import spots_of
 from drawing_frames.views.threads import ThreadLine, Threads
 from drawing_frames.views.zones import Break, Field
 
+_LONGEST_CRUMB = 0.2  # mm
 _THINNEST_FACE = 0.02  # mm: anything thinner is a sliver between two lines that touch
 
 
@@ -79,6 +80,8 @@ def project(view: View) -> Projection:
     hidden = joined(sight.hidden_lines() for sight in sights)
     limits = joined(found.limits for found in threads)
     strokes = strokes_of({Pen.MAIN: joined([lines, limits]), Pen.THIN: phantoms, Pen.HIDDEN: hidden})
+    blur = max((sight.blur for sight in sights), default=0)
+    strokes = [stroke for stroke in strokes if length_of(stroke) > min(blur, _LONGEST_CRUMB)]
     if not strokes:
         raise ValueError("The view shows nothing: its cut or its window misses every body.")
     patches = [patch for sight in sights for patch in sight.patches]

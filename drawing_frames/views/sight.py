@@ -14,7 +14,7 @@ from drawing_frames.views.lines.strokes import strokes_of
 from drawing_frames.views.patches import Patch, patches_of
 from drawing_frames.views.scene import View
 from drawing_frames.views.solids.aspect import aspect_of
-from drawing_frames.views.solids.pieces import GONE, WHOLE, Piece
+from drawing_frames.views.solids.pieces import GONE, WHOLE, Piece, cut_depths
 from drawing_frames.views.zones import Zone
 
 _LEAST_BLUR = 0.05  # mm
@@ -25,7 +25,10 @@ class Sight:
 
     def __init__(self, view: View, pieces: Sequence[Piece], zone: Zone) -> None:
         self.zone, self.pieces, self._view = zone, pieces, view
-        self.depths = [piece.cut_depth(zone.depth, self._opened(piece)) for piece in pieces]
+        opened = zone.cut.opened if zone.cut else ()
+        if view.faces_only:  # a removed section cuts whatever its plane meets
+            opened = tuple(body.part for body in view.bodies)
+        self.depths = cut_depths(pieces, zone.depth, opened)
         self._aspects = {piece: aspect_of(piece, self.depths[piece.index]) for piece in pieces if self._shows(piece)}
         real = [aspect for piece, aspect in self._aspects.items() if not piece.body.phantom]
         screen = Screen.of(aspect.screen for aspect in real)
@@ -62,10 +65,6 @@ class Sight:
         for patch in self.patches:
             groups[patch.piece].append(patch)
         return dict(groups)
-
-    def _opened(self, piece: Piece) -> tuple[str, ...]:
-        # A removed section cuts whatever its plane meets.
-        return (piece.body.part,) if self._view.faces_only else self.zone.cut.opened if self.zone.cut else ()
 
     def _shows(self, piece: Piece) -> bool:
         depth = self.depths[piece.index]

@@ -12,9 +12,9 @@ from drawing_frames.views.patches import Patch
 _PATCHES_TRIED = 16
 _SPOTS = 10
 _PROBES = 5  # along each side of a patch's box
-_CLEAR = 0.006  # of the view's size, about 3 mm on a sheet: more room round a dot than this is no better
+_CLEAR = 0.01  # of the view's size, a few millimetres on a sheet: more room round a dot than this is no better
 _CUT_BONUS = 1.5  # a part is recognised best where it is cut
-_FAIR = 0.4  # a spot with less than this share of the best one's room is not offered
+_FAIR = 0.5  # a spot with less than this share of the best one's room is not offered
 
 
 def spots_of(patches: Iterable[Patch], lines: Sequence[Floats], size: float) -> dict[str, Floats]:
@@ -23,7 +23,7 @@ def spots_of(patches: Iterable[Patch], lines: Sequence[Floats], size: float) -> 
     for patch in patches:
         by_item[patch.piece.body.item].append(patch)
     thin = shapely.STRtree([shapely.LineString(line) for line in lines])
-    return {item: _spread(*_candidates(own, thin, _CLEAR * size)) for item, own in by_item.items()}
+    return {item: spread(*_candidates(own, thin, _CLEAR * size)) for item, own in by_item.items()}
 
 
 def _candidates(patches: list[Patch], thin: shapely.STRtree, enough: float) -> tuple[Floats, Floats]:
@@ -43,11 +43,12 @@ def _candidates(patches: list[Patch], thin: shapely.STRtree, enough: float) -> t
     owner = np.concatenate([owner[real], np.arange(len(areas))])
     room = shapely.distance(points, shapely.boundary(areas)[owner])
     (near, _), distance = thin.query_nearest(points, enough, return_distance=True, all_matches=False)
-    room[near] = np.minimum(room[near], distance + room[near] / 10)
+    room[near] = np.minimum(room[near], distance + np.minimum(room[near], enough) / 4)
     return shapely.get_coordinates(points), (np.minimum(room, enough) + room / 100) * bonus[owner]
 
 
-def _spread(points: Floats, merit: Floats) -> Floats:
+def spread(points: Floats, merit: Floats) -> Floats:
+    """The best of the points, then those that are good and far from the ones already taken."""
     fair = merit >= _FAIR * merit.max()
     points, merit = points[fair], merit[fair]
     chosen = [int(merit.argmax())]

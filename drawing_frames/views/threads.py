@@ -8,7 +8,7 @@ import numpy as np
 from drawing_frames.graphics import Arc, Pen, Point, Polyline
 from drawing_frames.views.lines.chords import Chords, Floats, chords_along, chords_between, joined, within
 from drawing_frames.views.lines.strokes import Stroke, as_points, strokes_of
-from drawing_frames.views.patches import united
+from drawing_frames.views.patches import GRID, united
 from drawing_frames.views.scene import ThreadMark
 from drawing_frames.views.sight import Sight
 from drawing_frames.views.solids.aspect import DEPTH, SCREW_LIFT
@@ -70,6 +70,7 @@ class Threads:
             thread, aside, _ = wanted[number]
             patches = self._sight.patches_by_piece[thread.piece]
             metal = united(patch for patch in patches if patch.cut or thread.end_on or not thread.mark.internal)
+            metal = metal.buffer(-2 * GRID, join_style="mitre")  # a screw's outline covers its nut's thin line
             for stroke in strokes_of({Pen.THIN: within(seen[seen["piece"] == number], metal)}):
                 yield ThreadLine(stroke, thread.depth, thread.mark.major / 2, thread.mark.internal, aside)
 

@@ -50,7 +50,7 @@ class Field:
     def zones(self) -> list[Zone]:
         """A later cut takes its region from the earlier ones, but a full section never covers a local one."""
         zones, free = [], self.kept
-        for cut in sorted(self._view.cuts[::-1], key=lambda cut: (not cut.window, not cut.half)):
+        for cut in sorted(self._view.cuts, key=lambda cut: (bool(cut.window), bool(cut.half)))[::-1]:
             region = self._region(cut)
             zones.append(Zone(free.intersection(region), cut, float(self._axes[2] @ cut.point)))
             free = free.difference(region)

@@ -22,6 +22,7 @@ _FIELDS = np.dtype(
         ("centre", float, 3),
         ("radius", float),  # zero unless the chord stands for an arc
         ("sag", float),  # how far the true curve may be from the chord
+        ("probe", float, 3),  # its visibility is judged this far aside, clear of the facets round it
         ("piece", np.intp),
         ("round", np.intp),  # the turned stretch of the piece that this chord betrays
     ]
@@ -55,7 +56,7 @@ def shifted(chords: Chords, offset: ArrayLike) -> Chords:
 def transformed(chords: Chords, rotation: Floats) -> Chords:
     result = chords.copy()
     result["ends"] = (chords["ends"].reshape(-1, 3) @ rotation.T).reshape(-1, 2, 3)
-    result["centre"] = chords["centre"] @ rotation.T
+    result["centre"], result["probe"] = chords["centre"] @ rotation.T, chords["probe"] @ rotation.T
     return result
 
 

@@ -12,6 +12,7 @@ import shapely
 from drawing_frames.views.lines.chords import EXACT, Chords, Floats, Indices, cross, joined, stretches
 
 NOTHING = -1
+SLIVER = 1e-7  # mm²: a triangle smaller than this in the view is seen edge-on
 
 _TOUCH = 0.004  # mm: a line this close behind a flat face lies on it
 _SAG_ALLOWANCE = 2.0  # a curved face may be this many sags away from its triangles
@@ -97,7 +98,7 @@ class Screen:
             start, size = start + size, min(size * 4, _LARGEST_BATCH)
 
     def _hidden(self, chords: Chords, batch: Indices) -> tuple[Indices, Floats, Floats]:
-        ends = np.ascontiguousarray(chords["ends"])
+        ends = chords["ends"] + chords["probe"][:, None]
         found, chord = shapely.STRtree(shapely.linestrings(ends[:, :, :2])).query(self._boxes[batch])
         triangle = batch[found]
         behind = np.maximum(ends[:, 0, 2], ends[:, 1, 2])[chord] > self._extent[0][triangle, 2] + _TOUCH

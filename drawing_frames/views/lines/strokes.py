@@ -16,6 +16,7 @@ _SAME_ANGLE = 1e-4  # radians
 _BRIDGE = 0.02  # mm: a gap in a line shorter than this is closed
 _CORNER = np.cos(np.radians(25))  # a curve that turns more than this at a point is two strokes
 _ARC_SAG = 0.01  # mm, where an arc is needed as a polyline
+_LEAST_STEPS = 6
 _TURN = 2 * np.pi
 
 
@@ -34,10 +35,17 @@ def strokes_of(chords: Mapping[Pen, Chords]) -> list[Stroke]:
 def points_of(stroke: Stroke) -> Floats:
     if isinstance(stroke, Polyline):
         return np.array(stroke.points)
-    sweep = np.radians(stroke.end - stroke.start)
-    step = min(np.sqrt(8 * _ARC_SAG / stroke.radius), _TURN / 24)
-    angles = np.radians(stroke.start) + np.linspace(0, sweep, int(sweep / step) + 2)
+    # A whole number of steps to a quarter, so that the extreme points are among them.
+    steps = max(_LEAST_STEPS, math.ceil(math.pi / 2 / math.sqrt(8 * _ARC_SAG / stroke.radius)))
+    inner = np.arange(math.floor(stroke.start / 90 * steps) + 1, math.ceil(stroke.end / 90 * steps)) * 90 / steps
+    angles = np.radians([stroke.start, *inner, stroke.end])
     return stroke.centre + stroke.radius * np.stack([np.cos(angles), np.sin(angles)], axis=1)
+
+
+def length_of(stroke: Stroke) -> float:
+    if isinstance(stroke, Arc):
+        return stroke.radius * math.radians(stroke.end - stroke.start)
+    return sum(map(math.dist, stroke.points, stroke.points[1:]))
 
 
 def as_points(points: Floats) -> tuple[Point, ...]:
@@ -95,7 +103,10 @@ def _chained(segments: Floats) -> Iterator[tuple[Point, ...]]:
     """Segments that follow each other smoothly become one polyline."""
     if not len(segments):
         return
-    chains = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(np.round(segments, 5))))
+    ends = segments.reshape(-1, 2)
+    node = clusters((ends[:, 0], _SAME / 4), (ends[:, 1], _SAME / 4), (ends[:, 0], _SAME / 4))
+    welded = np.round(ends[np.unique(node, return_index=True)[1]][node], 6).reshape(-1, 2, 2)
+    chains = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(welded)))
     points, chain = shapely.get_coordinates(shapely.simplify(shapely.get_parts(chains), _SAME), return_index=True)
     run = np.diff(points, axis=0)
     run /= np.maximum(np.hypot(*run.T), 1e-12)[:, None]

@@ -17,8 +17,8 @@ from drawing_frames.views.lines.chords import (
     shifted,
     transformed,
 )
-from drawing_frames.views.lines.occlusion import Screen, facing_areas
-from drawing_frames.views.solids.contours import EDGE_ON, outline, section
+from drawing_frames.views.lines.occlusion import SLIVER, Screen, facing_areas
+from drawing_frames.views.solids.contours import EDGE_ON, outline, section, to_extremes
 from drawing_frames.views.solids.mesh import Mesh
 from drawing_frames.views.solids.pieces import WHOLE, Piece
 from drawing_frames.views.solids.rounds import axes_of
@@ -26,7 +26,8 @@ from drawing_frames.views.solids.rounds import axes_of
 DEPTH = np.array([0.0, 0.0, 1.0])
 SCREW_LIFT = 0.02  # mm: a cut screw is drawn this much nearer than its nut, and so covers it (ГОСТ 2.311)
 
-_SLIVER = 1e-7  # mm²
+
+_FIN_SAGS = 1.5
 _END_ON = 1 - 1e-6
 
 
@@ -63,11 +64,12 @@ def _aspect(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
     rotation = np.frombuffer(turn).reshape(3, 3)
     sight = rotation[2]
     corners = (mesh.vertices @ rotation.T)[mesh.triangles]
-    facing = facing_areas(corners) > _SLIVER
-    corners, sags = corners[facing], mesh.sags[facing]
-    edges = _edges(mesh, sight)
-    front = ((mesh.normals @ sight)[mesh.edge_vertices] < EDGE_ON).any(axis=(1, 2))
-    lines = flattened(transformed(joined([edges[front], outline(mesh, sight)]), rotation))
+    facing = facing_areas(corners) > SLIVER
+    rim, normals = outline(mesh, sight)
+    fins = _fins(transformed(rim, rotation), normals @ rotation.T)
+    corners, sags = np.concatenate([corners[facing], fins]), np.concatenate([mesh.sags[facing], *[rim["sag"]] * 2])
+    edges, front = _edges(mesh, sight), front_edges(mesh, sight)
+    lines = flattened(transformed(joined([to_extremes(edges[front], sight), rim]), rotation))
     back_lines = flattened(transformed(edges[~front], rotation))
     if cut_depth == WHOLE:
         return Aspect(screen_of(corners, sags, cut=False), lines, back_lines, lines[:0])
@@ -77,6 +79,24 @@ def _aspect(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
     faces = np.concatenate([faces, np.full((len(faces), 3, 1), cut_depth)], axis=2)
     screen = Screen.of([screen_of(corners, sags[source], cut=False), screen_of(faces, np.zeros(len(faces)), cut=True)])
     return Aspect(screen, beyond(lines, DEPTH, cut_depth), beyond(back_lines, DEPTH, cut_depth), cut_lines)
+
+
+def _fins(rim: Chords, normals: Floats) -> Floats:
+    """Two triangles inward from each chord of the true outline, which the mesh falls short of."""
+    first, second = rim["ends"].transpose(1, 0, 2)
+    inward = -normals * (_FIN_SAGS * rim["sag"])[:, None]
+    near, far = first + inward, second + inward
+    corners = np.concatenate([np.stack([first, second, far], axis=1), np.stack([first, far, near], axis=1)])
+    return _counter_clockwise(corners)
+
+
+def _counter_clockwise(corners: Floats) -> Floats:
+    return np.where((facing_areas(corners) < 0)[:, None, None], corners[:, ::-1], corners)
+
+
+def front_edges(mesh: Mesh, sight: Floats) -> np.ndarray:
+    """Which chords of the edges have a face that does not look away."""
+    return np.any((mesh.normals @ sight)[mesh.edge_vertices] < EDGE_ON, axis=(1, 2))
 
 
 def _edges(mesh: Mesh, sight: Floats) -> Chords:
@@ -90,7 +110,7 @@ def _edges(mesh: Mesh, sight: Floats) -> Chords:
 
 
 def screen_of(corners: Floats, sags: Floats, *, cut: bool) -> Screen:
-    real = facing_areas(corners) > _SLIVER
+    real = facing_areas(corners) > SLIVER
     count = int(real.sum())
     return Screen(corners[real], sags[real], np.zeros(count, np.intp), np.full(count, cut))
 
@@ -129,4 +149,4 @@ def enclosed(segments: Floats) -> shapely.Geometry:
 def triangles_of(area: shapely.Geometry) -> Floats:
     """Counter-clockwise."""
     corners = shapely.get_coordinates(shapely.constrained_delaunay_triangles(area)).reshape(-1, 4, 2)[:, :3]
-    return np.where((facing_areas(corners) < 0)[:, None, None], corners[:, ::-1], corners)
+    return _counter_clockwise(corners)

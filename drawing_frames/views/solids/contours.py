@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drawing_frames.views.lines.chords import EXACT, Chords, Floats, Indices, chords_between
+from drawing_frames.views.lines.chords import EXACT, Chords, Floats, Indices, chords_between, joined
 from drawing_frames.views.solids.mesh import Mesh
 from drawing_frames.views.solids.rounds import axes_of
 
@@ -19,13 +19,54 @@ _NEAR_MERIDIAN = 0.3  # the sine of more than the mesh's step round an axis
 _ON_CIRCLE = 1e-4  # mm
 
 
-def outline(mesh: Mesh, sight: Floats) -> Chords:
-    """Where the faces turn away from an eye that looks along `sight`."""
+def outline(mesh: Mesh, sight: Floats) -> tuple[Chords, Floats]:
+    """Where the faces turn away from an eye that looks along `sight`.
+
+    With each chord comes its normal if it is exact, and zero if it only follows the mesh.
+    """
     trace = _Trace.of(mesh, mesh.normals @ sight, EDGE_ON)
     points = trace.points.copy()
     turned = _Turned(mesh, trace, sight)
     points[turned.index] = turned.on_outline()
-    return _chords(mesh, trace, points, sight)
+    surfaces = mesh.surfaces[mesh.vertex_faces[trace.sides[::2, 0]]]
+    ends, source = _round_corners(points.reshape(-1, 2, 3), surfaces, sight)
+    normals = _unit(_between(mesh.normals[trace.sides], trace.fraction).reshape(-1, 2, 3).sum(axis=1))[source]
+    chords, surfaces = _chords(mesh, trace.triangles[source], ends, sight), surfaces[source]
+    side_on = np.abs(surfaces["axis"] @ sight) < _ALIGNED
+    exact = surfaces["turned"] & ((surfaces["tube"] == 0) | (chords["radius"] > 0) | side_on)
+    if not exact.all():
+        chords["probe"][~exact] = normals[~exact] * chords["sag"][~exact].max()
+    return chords, normals * exact[:, None]
+
+
+def _round_corners(ends: Floats, surfaces: np.ndarray, sight: Floats) -> tuple[Floats, Indices]:
+    """Side-on, a torus's outline is arcs and straight crests. A chord between the two is led through their corner."""
+    axis, ring, tube = surfaces["axis"], surfaces["ring"], surfaces["tube"]
+    apart = ends - surfaces["origin"][:, None]
+    heights = _dot(apart, axis[:, None])
+    on_arc = np.abs(apart @ sight).max(axis=1) < _ON_CIRCLE
+    on_crest = np.abs(heights).min(axis=1) > tube - EXACT
+    mixed = (ring > 0) & (np.abs(axis @ sight) < _ALIGNED) & ~on_arc & ~on_crest
+    mixed &= np.abs(apart @ sight).min(axis=1) < _ON_CIRCLE
+    aside = np.cross(axis, sight)
+    aside *= np.copysign(ring, _dot(apart[:, 0], aside))[:, None]
+    corner = surfaces["origin"] + aside + axis * np.copysign(tube, heights.sum(axis=1))[:, None]
+    halves = [np.stack([ends[mixed, end], corner[mixed]], axis=1) for end in (0, 1)]
+    source = np.concatenate([np.flatnonzero(~mixed), np.flatnonzero(mixed), np.flatnonzero(mixed)])
+    return np.concatenate([ends[~mixed], *halves]), source
+
+
+def to_extremes(edges: Chords, sight: Floats) -> Chords:
+    """A chord of a tilted circle is parted where the circle is widest in the view, so that it meets the outline."""
+    apart = edges["ends"] - edges["centre"][:, None]
+    axis = np.cross(apart[:, 0], apart[:, 1])
+    aside = np.cross(_unit(axis), sight)
+    sides = _dot(np.cross(apart, aside[:, None]), axis[:, None])
+    passes = (edges["radius"] > 0) & (_dot(aside, aside) > _ALIGNED) & (sides[:, 0] * sides[:, 1] < 0)
+    first, second, aside = edges[passes], edges[passes], _unit(aside[passes])
+    reach = np.copysign(first["radius"], _dot(apart[passes, 0], aside))
+    first["ends"][:, 1] = second["ends"][:, 0] = first["centre"] + aside * reach[:, None]
+    return joined([edges[~passes], first, second])
 
 
 def section(mesh: Mesh, normal: Floats, level: float) -> Chords:
@@ -41,7 +82,8 @@ def section(mesh: Mesh, normal: Floats, level: float) -> Chords:
     names = np.where(trace.on_vertex, pairs[:, 1], pairs[:, 0]) * len(mesh.vertices) + pairs[:, 1]
     order = np.lexsort((radius, names))
     best = order[np.searchsorted(names[order], names)]
-    return _chords(mesh, trace, points[best], normal)
+    chords = _chords(mesh, trace.triangles, points[best], normal)
+    return chords[np.ptp(chords["ends"], axis=1).any(axis=1)]
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +101,7 @@ class _Trace:
         below = np.less(field, -zero)[mesh.triangles]
         crossed = np.flatnonzero((below[:, 0] != below[:, 1]) | (below[:, 1] != below[:, 2]))
         below, corners = below[crossed], mesh.triangles[crossed]
-        changes = below != np.roll(below, -1, axis=1)
+        changes = np.not_equal(below, np.roll(below, -1, axis=1))
         sides = np.stack([corners[changes], np.roll(corners, -1, axis=1)[changes]], axis=1)
         sides = np.where(below[changes][:, None], sides, sides[:, ::-1])
         low, high = field[sides].T
@@ -82,7 +124,7 @@ def _unit(vectors: Floats) -> Floats:
 
 
 def _axes(surfaces: np.ndarray, direction: Floats) -> Floats:
-    return np.where(surfaces["axis"].any(axis=1)[:, None], surfaces["axis"], direction)
+    return np.where(surfaces["axis"].any(axis=1, keepdims=True), surfaces["axis"], direction)
 
 
 class _Turned:
@@ -140,11 +182,11 @@ class _Turned:
         return self._origin + height[:, None] * self._axis + radius[:, None] * outward
 
 
-def _chords(mesh: Mesh, trace: _Trace, points: Floats, direction: Floats) -> Chords:
+def _chords(mesh: Mesh, triangles: Indices, points: Floats, direction: Floats) -> Chords:
     """A chord on a turned face stands for an arc about the axis or about the middle of a tube, if it fits one."""
     chords = chords_between(points)
-    faces = mesh.vertex_faces[trace.sides[::2, 0]]
-    chords["sag"], chords["round"] = mesh.sags[trace.triangles], axes_of(mesh).face_rounds[faces]
+    faces = mesh.vertex_faces[mesh.triangles[triangles, 0]]
+    chords["sag"], chords["round"] = mesh.sags[triangles], axes_of(mesh).face_rounds[faces]
     surfaces, ends = mesh.surfaces[faces], chords["ends"]
     axis = _axes(surfaces, direction)
     end_on = np.abs(axis @ direction) > 1 - _ALIGNED
@@ -155,4 +197,4 @@ def _chords(mesh: Mesh, trace: _Trace, points: Floats, direction: Floats) -> Cho
     radius = np.where(end_on, distances[:, 0], surfaces["tube"])
     fits = surfaces["turned"] & (np.abs(distances - radius[:, None]).max(axis=1) < _ON_CIRCLE)
     chords["centre"], chords["radius"] = centre, np.where(fits, radius, 0)
-    return chords[(ends[:, 0] != ends[:, 1]).any(axis=1)]
+    return chords

@@ -1,8 +1,9 @@
 """The solids of a view, placed before its camera, and what a cutting plane does to each."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
@@ -15,6 +16,7 @@ WHOLE = -np.inf
 GONE = np.inf
 
 _GRAZE = 0.01  # mm: a plane that takes off less than this cuts nothing
+_LEAST_IN_RING = 6
 _ACROSS = np.cos(np.radians(45))
 _MOSTLY = 0.75  # an uncut solid with this much of its depth before the plane goes with what is taken away
 
@@ -55,7 +57,7 @@ class Piece:
     def screws_in(self) -> bool:
         return any(isinstance(mark, ThreadMark) and not mark.internal for mark in self.body.marks)
 
-    def cut_depth(self, depth: float, opened: tuple[str, ...]) -> float:
+    def cut_depth(self, depth: float, opened: Collection[str]) -> float:
         """The depth at which a plane at `depth` cuts this piece: that very one, or WHOLE, or GONE."""
         near, far = self.extent[0][2], self.extent[1][2]
         if depth < near + _GRAZE:
@@ -66,6 +68,18 @@ class Piece:
         if self.body.sectioned or self.body.part in opened or across:
             return depth
         return GONE if depth - near > _MOSTLY * (far - near) else WHOLE
+
+
+def cut_depths(pieces: Sequence[Piece], depth: float, opened: Collection[str]) -> list[float]:
+    """Where a plane cuts each piece. Of a ring of balls or rollers, only those that it meets are drawn."""
+    depths = [piece.cut_depth(depth, opened) for piece in pieces]
+    for body, group in groupby(pieces, lambda piece: piece.body):
+        own = list(group)
+        if not body.sectioned and len(own) >= _LEAST_IN_RING:
+            missed = [piece for piece in own if not piece.extent[0][2] < depth < piece.extent[1][2]]
+            for piece in missed if len(missed) < len(own) else ():
+                depths[piece.index] = GONE
+    return depths
 
 
 def pieces_of(bodies: Iterable[Body], camera: Camera) -> list[Piece]:
