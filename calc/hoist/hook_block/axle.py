@@ -6,7 +6,8 @@ from calc.catalogues.bearings import Bearing
 from calc.catalogues.fasteners import MetricThread, thread
 from calc.catalogues.seals import GreaseNipple, grease_nipple
 from calc.elements.bearings import check_life, check_static
-from calc.elements.sizes import step_up
+from calc.elements.fasteners import drill_depth
+from calc.elements.sizes import step_down, step_up
 from calc.hoist.hook_block.adopted import adopt
 from calc.hoist.hook_block.duty import HookBlockDuty
 from calc.hoist.hook_block.settings import SHEAVE_BEARING
@@ -16,16 +17,19 @@ from calc.trace import Trace
 # The project's own proportions.
 _LARGEST_AXLE_WITH_SMALL_NIPPLE = 40
 _PIN_IN_ROPES = 2
+_SPARE_THREAD = 3
 _LARGER_BEARING = f"Pin a larger {SHEAVE_BEARING.key}, or leave it out"
 
 
 @dataclass(frozen=True)
 class Greasing:
-    """A passage along the axis, drilled to the nipple's minor diameter, and a hole up from it under each sheave."""
+    """A `passage` along the axis from the nipple's tapped hole, and an `outlet` up from it under each sheave."""
 
     nipple: GreaseNipple
     thread: MetricThread
     thread_depth: float
+    drill_depth: float
+    passage: float
     outlet: float
 
 
@@ -49,7 +53,9 @@ def end_chamfer(diameter: float) -> float:
 
 def greasing_for(axle: float) -> Greasing:
     nipple = grease_nipple(6 if axle <= _LARGEST_AXLE_WITH_SMALL_NIPPLE else 10)
-    return Greasing(nipple, thread(nipple.thread, nipple.pitch), step_up(nipple.shank + 3, 2), nipple.thread / 2)
+    screw = thread(nipple.thread, nipple.pitch)
+    depth = step_up(nipple.shank + _SPARE_THREAD, 2)
+    return Greasing(nipple, screw, depth, drill_depth(screw, depth), step_down(screw.minor), nipple.thread / 2)
 
 
 def check_sheave_bearing(trace: Trace, duty: HookBlockDuty, bearing: Bearing) -> None:

@@ -75,8 +75,9 @@ def _is_short(trace: Trace, duty: HookBlockDuty) -> bool:
 def _normal_block(trace: Trace, given: _Given, sheave: SheaveSet) -> HookBlock:
     duty, swivel = given.duty, given.swivel
     row = row_on_axle(trace, sheave, duty.sheaves, least_length(swivel))
-    guard = design_guard(sheave, cheek_thickness(sheave), row.length)
-    strap = design_strap(trace, given.weight, sheave.bore, guard.thickness, given.crosshead_stress)
+    cheek = cheek_thickness(sheave)
+    strap = design_strap(trace, given.weight, sheave.bore, cheek, given.crosshead_stress)
+    guard = design_guard(sheave, cheek, row.length, strap.width if duty.anchored else 0)
     span = row.length + 2 * guard.thickness + strap.thickness
     overall = span + strap.thickness + 2 * strap.keeper.stickout
     arms = [(span / 2 - x) / (1 if x > 1 else 2) for x in row.xs if x > -1]

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calc.catalogues.fasteners import MetricThread, clearance_hole, nut, spring_washer, thread
+from calc.elements.fasteners import wrench_room
 from calc.elements.sizes import step_down, step_up
 from calc.hoist.hook_block.sheave import SheaveSet
 
@@ -51,8 +52,8 @@ def cheek_thickness(sheave: SheaveSet) -> float:
     return _sizes(sheave)[0]
 
 
-def design_guard(sheave: SheaveSet, thickness: float, length: float) -> Guard:
-    """`length` is between the cheeks."""
+def design_guard(sheave: SheaveSet, thickness: float, length: float, rising_strap: float = 0) -> Guard:
+    """`length` is between the cheeks. The upper ties' nuts clear a strap that rises between them, if its width is given."""
     _, size, diameter = _sizes(sheave)
     screw = thread(size)
     circle = sheave.outer_diameter + diameter + step_down(2 * _LARGEST_GAP_IN_ROPES * sheave.rope_diameter)
@@ -66,7 +67,8 @@ def design_guard(sheave: SheaveSet, thickness: float, length: float) -> Guard:
         relief_width=step_up(2 * screw.pitch, 0.5),
         chamfer=step_up(screw.pitch * 0.6, 0.5),
     )
-    angles = (_UPPER_TIES, _LOWER_TIES, -_LOWER_TIES, -_UPPER_TIES)
+    upper = max(_UPPER_TIES, step_up(math.degrees(math.asin((rising_strap + wrench_room(size)) / circle)), 5))
+    angles = (upper, _LOWER_TIES, -_LOWER_TIES, -upper)
     return Guard(step_up(circle + 3 * size, 10), thickness, circle, angles, clearance_hole(size), tie)
 
 

@@ -16,6 +16,8 @@ _YIELD_STRESS = Quantity(250, "σ_т", "Предел текучести стал
 _SAFETY = {"M1": 1.05, "M2": 1.05, "M3": 1.05, "M4": 1.25, "M5": 1.25, "M6": 1.25, "M7": 1.55, "M8": 1.55}
 _SLING_ANGLE = Quantity(45, "α", "Наклон стропов к вертикали", "deg")
 _RELIEF_PITCHES = 1.5
+# It must fit in the gap under the crosshead.
+_LARGEST_FILLET = 3
 _ADVICE = "Pin a larger hook.number, or leave it out"
 
 
@@ -28,7 +30,9 @@ class Hook:
     seat: float
     relief_diameter: float
     relief_width: float
+    relief_fillet: float
     chamfer: float
+    shoulder_fillet: float
 
 
 def choose_hook(trace: Trace, duty: HookBlockDuty, weight: Quantity) -> Hook:
@@ -56,7 +60,9 @@ def _try_hook(trace: Trace, duty: HookBlockDuty, weight: Quantity, number: int) 
         rating.seat,
         relief_diameter=step_down(body.shank_minor, 0.5),
         relief_width=step_up(_RELIEF_PITCHES * body.pitch),
+        relief_fillet=step_down(body.pitch / 3, 0.5),
         chamfer=step_up((body.thread - body.shank_minor) / 2, 0.5),
+        shoulder_fillet=min(step_down((body.neck - rating.seat) / 3, 0.5), _LARGEST_FILLET),
     )
     _check_shank(trace, hook, weight)
     _check_horn(trace, hook, duty)

@@ -10,6 +10,7 @@ from calc.elements.sizes import step_up
 _PLATES = ((35, 6, 4, 20), (60, 8, 6, 26), (100, 10, 6, 30), (float("inf"), 12, 10, 40))
 _SLOT_DEPTH_SHARE = 0.11
 _LEAST_SLOT_DEPTH = 3
+_SLOT_PLAY = 1
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,10 @@ class Keeper:
     def bolt_line(self, axle: float) -> float:
         """From the axis of an axle of this diameter to the plate's bolts."""
         return self.edge(axle) + self.width / 2
+
+    @property
+    def slot_width(self) -> float:
+        return self.thickness + _SLOT_PLAY
 
     @property
     def stickout(self) -> float:

@@ -6,7 +6,7 @@ Points are in the hook's coordinates. The proportions are the project's own.
 import math
 from dataclasses import dataclass
 
-from calc.catalogues.fasteners import Bolt, bolt, bolt_lengths, clearance_hole, nut, thread
+from calc.catalogues.fasteners import Bolt, bolt, bolt_lengths, nut, thread
 from calc.elements.sizes import round_up, step_down, step_up
 from calc.hoist.hook_block.hook import Hook
 
@@ -57,7 +57,7 @@ def design_latch(hook: Hook) -> Latch:
         pivot,
         radius,
         ear,
-        clearance_hole(size),
+        size,
         math.degrees(tilt),
         step_down(drop * math.cos(tilt)),
         back,

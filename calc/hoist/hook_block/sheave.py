@@ -92,10 +92,16 @@ class Cover:
     bolts: int
     bolt_circle: float
     joint: TappedJoint
+    chamfer: float = 0.5
 
     @property
     def thickness(self) -> float:
         return self.spigot + self.flange + self.boss
+
+    @property
+    def felt_land(self) -> float:
+        """From the boss's face to the felt's groove."""
+        return step_down((self.thickness - self.recess - self.felt_width) / 2, 0.5)
 
 
 @dataclass(frozen=True)
@@ -103,7 +109,7 @@ class SheaveSet:
     """It takes up `width` of a plain axle. `diameter` is at the rope's centre.
 
     The sleeves and the ring between the bearings are `sleeve_diameter` outside; grease reaches the bearings
-    through a groove and `grease_hole`s in that ring.
+    through a groove, `grease_groove` deep, and two `grease_hole`s in that ring.
     """
 
     rope_diameter: float
@@ -116,6 +122,7 @@ class SheaveSet:
     cover: Cover
     sleeve_diameter: float
     grease_hole: float
+    grease_groove: float = 1
 
     @property
     def bore(self) -> float:

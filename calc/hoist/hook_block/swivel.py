@@ -52,6 +52,10 @@ class Swivel:
     lock: LockPlate
 
     @property
+    def thread_length(self) -> float:
+        return self.height - self.skirt
+
+    @property
     def nut_face(self) -> float:
         """How far above the crosshead the nut bears on the bearing."""
         return self.bearing.width - self.pocket
@@ -59,7 +63,7 @@ class Swivel:
     @property
     def top(self) -> float:
         """How far above the crosshead the nut and the shank end."""
-        return self.nut_face + self.height - self.skirt
+        return self.nut_face + self.thread_length
 
 
 def design_swivel(trace: Trace, hook: Hook, weight: Quantity) -> Swivel:

@@ -1,0 +1,89 @@
+"""The free-form skin of a hook's horn: four strips from the neck to the tip, and the ball that ends them.
+
+Each quarter of a cross-section is one conic. Its weight takes it from an exact quarter circle at the neck
+to the rounded corner of a trapezoid, so the whole horn needs no more faces than that.
+"""
+
+import math
+
+import cadquery as cq
+import numpy as np
+from numpy.typing import NDArray
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeFace
+from OCP.Geom import Geom_BSplineSurface
+from OCP.gp import gp_Pnt
+from OCP.TColgp import TColgp_Array2OfPnt
+from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_Array2OfReal
+
+from calc.hoist.hook_block.horn import BACK_WIDTH_SHARE, Horn, HornSection
+
+Array = NDArray[np.float64]
+
+_CIRCLE_WEIGHT = math.sqrt(0.5)
+_TRAPEZOID_WEIGHT = 1.7
+_WIDTH_SAMPLES = np.linspace(0, 1, 41)[:, None]
+_FACE_TOLERANCE = 1e-7
+
+
+def horn_faces(horn: Horn) -> list[cq.Face]:
+    """Open at the neck, where it ends in a true circle and runs on along +Z."""
+    nets = np.array([_half_section(section) for section in horn.sections])
+    middles = np.array([np.add(section.inner, section.outer) / 2 for section in horn.sections])
+    stations = np.concatenate(([0], np.cumsum(np.linalg.norm(np.diff(middles, axis=0), axis=1))))
+    poles = _spline_poles(stations, nets)
+    strips = [poles[:, first : first + 3] * (1, side, 1, 1) for side in (1, -1) for first in (0, 2)]
+    x, z = horn.tip
+    ball = cq.Solid.makeSphere(horn.tip_radius, (x, 0, z), angleDegrees1=0)
+    return [*(_face(strip, stations) for strip in strips), *(f for f in ball.Faces() if f.geomType() == "SPHERE")]
+
+
+def _half_section(section: HornSection) -> Array:
+    """Five homogeneous poles, from the inner contour over the +Y flank to the outer."""
+    weight = _CIRCLE_WEIGHT + section.flatness * (_TRAPEZOID_WEIGHT - _CIRCLE_WEIGHT)
+    back = 1 - section.flatness * (1 - BACK_WIDTH_SHARE)
+    across = np.array([0, 0, 0.5, 1, 1])[:, None]
+    widths = np.array([0, 1, (1 + back) / 2, back, 0])
+    weights = np.array([1, weight, 1, weight, 1])
+    t = _WIDTH_SAMPLES
+    blend = np.hstack(((1 - t) ** 2, 2 * t * (1 - t), t**2)) * weights[:3]
+    widest = np.max(blend @ widths[:3] / blend.sum(axis=1))
+    x, z = (np.array(section.inner) * (1 - across) + np.array(section.outer) * across).T
+    return np.column_stack((x, widths * section.width / (2 * widest), z, np.ones(5))) * weights[:, None]
+
+
+def _spline_poles(stations: Array, nets: Array) -> Array:
+    """The poles of the cubic spline through the sections that leaves the neck downwards and meets the ball upwards."""
+    steps = np.diff(stations)
+    count = len(stations)
+    matrix, right = np.eye(count), np.zeros_like(nets)
+    right[0, :, 2], right[-1, :, 2] = -nets[0, :, 3], nets[-1, :, 3]
+    for i in range(1, count - 1):
+        before, after = steps[i - 1], steps[i]
+        matrix[i, i - 1 : i + 2] = after, 2 * (before + after), before
+        right[i] = 3 * (after * (nets[i] - nets[i - 1]) / before + before * (nets[i + 1] - nets[i]) / after)
+    slopes = np.linalg.solve(matrix, right.reshape(count, -1)).reshape(nets.shape)
+    # With doubled knots, the poles are the inner Bézier points of each span.
+    thirds = steps[:, None, None] / 3
+    inner = np.stack((nets[:-1] + slopes[:-1] * thirds, nets[1:] - slopes[1:] * thirds), axis=1)
+    return np.concatenate((nets[:1], inner.reshape(-1, *nets.shape[1:]), nets[-1:]))
+
+
+def _face(strip: Array, stations: Array) -> cq.Face:
+    rows, columns, _ = strip.shape
+    points, weights = TColgp_Array2OfPnt(1, rows, 1, columns), TColStd_Array2OfReal(1, rows, 1, columns)
+    for row, column in np.ndindex(rows, columns):
+        *point, weight = strip[row, column]
+        points.SetValue(row + 1, column + 1, gp_Pnt(*(np.array(point) / weight)))
+        weights.SetValue(row + 1, column + 1, weight)
+    along, along_counts = _knots(list(stations), [4, *[2] * (len(stations) - 2), 4])
+    around, around_counts = _knots([0, 1], [3, 3])
+    surface = Geom_BSplineSurface(points, weights, along, around, along_counts, around_counts, 3, 2)
+    return cq.Face(BRepBuilderAPI_MakeFace(surface, _FACE_TOLERANCE).Face())
+
+
+def _knots(values: list[float], counts: list[int]) -> tuple[TColStd_Array1OfReal, TColStd_Array1OfInteger]:
+    knots, multiplicities = TColStd_Array1OfReal(1, len(values)), TColStd_Array1OfInteger(1, len(values))
+    for index, (value, count) in enumerate(zip(values, counts, strict=True), start=1):
+        knots.SetValue(index, value)
+        multiplicities.SetValue(index, count)
+    return knots, multiplicities

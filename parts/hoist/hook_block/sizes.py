@@ -1,0 +1,77 @@
+"""The overall and connecting sizes and the fits of the hook block's assembly drawing."""
+
+import math
+
+from calc.hoist.hook_block import HookBlock
+from parts.features import Diameter, Feature, Length, Mark, PitchCircle, Radius, X, Y, Z
+from parts.hoist.hook_block.hook import mouth
+from parts.hoist.hook_block.turning import diameter
+
+
+def assembly_features(design: HookBlock) -> tuple[Feature, ...]:
+    return (*_overall(design), *_sheave_fits(design), *_hook_fits(design))
+
+
+def assembly_marks(design: HookBlock) -> tuple[Mark, ...]:
+    return (PitchCircle((design.sheave_xs[0], 0, 0), X, design.sheave.diameter),)
+
+
+def _overall(design: HookBlock) -> list[Feature]:
+    side, radius, xs = design.width / 2, design.guard.diameter / 2, design.sheave_xs
+    cheek, rim, bowl = -design.row.length / 2, design.sheave.outer_diameter / 2, design.hook.body.bowl / 2
+    top = (-design.wall_x if design.anchor else cheek, 0, design.height_above_axle)
+    diagonal = bowl * math.sqrt(0.5)
+    sizes: list[Feature] = [
+        Length("width", (-side, 0, 0), (side, 0, 0), reference=True),
+        Length("height", top, (0, 0, -design.depth_below_axle), Z, reference=True),
+        Length("depth", (cheek, -radius, 0), (cheek, radius, 0), Y, reference=True),
+        Length("axle to saddle", (0, 0, 0), (0, 0, -design.depth_to_hook), Z, reference=True),
+        diameter("groove root", design.sheave.rim.root_diameter, xs[-1], xs[-1], reference=True),
+        Radius("bowl", (0, 0, design.bowl_z), (-diagonal, 0, design.bowl_z - diagonal), reference=True),
+        mouth(design, design.bowl_z),
+    ]
+    if len(xs) > 1:
+        sizes.append(Length("spread", (xs[0], 0, rim), (xs[-1], 0, rim), reference=True))
+    if len(xs) > 2:
+        sizes.append(Length("pitch", (xs[0], 0, rim), (xs[1], 0, rim), reference=True))
+    if design.hanger:
+        sizes.append(Length("drop", (0, 0, 0), (0, 0, design.crosshead_z), Z, reference=True))
+    if design.anchor:
+        z, wall = design.anchor.z, design.wall_x
+        sizes += [
+            Length("anchor height", (0, 0, 0), (0, 0, z), Z, reference=True),
+            Diameter("anchor", (-wall, 0, z), (wall, 0, z), design.anchor.diameter, fit="H11/d11"),
+        ]
+    return sizes
+
+
+def _sheave_fits(design: HookBlock) -> list[Feature]:
+    sheave, x = design.sheave, design.sheave_xs[0]
+    outer, inner = x - sheave.bearing_span / 2, x - sheave.hub.shoulder_width / 2
+    return [
+        diameter("sheave.axle", sheave.bore, outer, inner, fit="L0/g6"),
+        diameter("sheave.seat", sheave.bearing.outside, outer, inner, fit="N7/l0"),
+        diameter("sheave.sleeve", sheave.bore, x + sheave.bearing_span / 2, x + sheave.width / 2, fit="D11/g6"),
+        diameter(
+            "sheave.cover", sheave.bearing.outside, x + sheave.bearing_span / 2, x + sheave.hub.width / 2, fit="N7/h8"
+        ),
+    ]
+
+
+def _hook_fits(design: HookBlock) -> list[Feature]:
+    body, swivel, top = design.hook.body, design.swivel, design.crosshead_top
+    face, bearing = top + swivel.nut_face, swivel.bearing
+    thread = f"{body.thread_name}-7H/{'7e' if body.trapezoidal else '8g'}"
+    thread_run = (0, 0, face + design.hook.relief_width), (0, 0, top + swivel.top - swivel.lock.thickness)
+    fits: list[Feature] = [
+        Diameter("swivel.thread", *thread_run, body.thread, thread=thread, axis=Z),
+        Diameter("swivel.seat", (0, 0, face - swivel.pocket), (0, 0, face), bearing.bore, axis=Z, fit="L0/h8"),
+        Diameter("swivel.pocket", (0, 0, top - swivel.pocket), (0, 0, top), bearing.outside, axis=Z, fit="H9/l0"),
+    ]
+    if design.hanger:
+        z, wall, inside = design.crosshead_z, design.wall_x, design.wall_x - design.hanger.strap.thickness
+        fits += [
+            Diameter("trunnion", (inside, 0, z), (wall, 0, z), design.crosshead.trunnion, fit="H11/d11"),
+            diameter("axle in strap", design.sheave.bore, inside, wall, fit="H11/g6"),
+        ]
+    return fits
