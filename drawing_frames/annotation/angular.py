@@ -62,7 +62,10 @@ def angle_candidates(
             if abs(point - vertex) < radius or not canvas.stage.is_drawn(vertex + unit(point - vertex) * radius)
         ]
         half = (label.width / 2 + OVERSHOOT) * per_millimetre
-        places = [(start - tail - half, _TEXT_OUTSIDE_PRICE), (start + sweep + tail + half, _TEXT_OUTSIDE_PRICE)]
+        places: list[tuple[float, float]] = [
+            (start - tail - half, _TEXT_OUTSIDE_PRICE),
+            (start + sweep + tail + half, _TEXT_OUTSIDE_PRICE),
+        ]
         if sweep >= 2 * half:
             places += [
                 (start + sweep / 2, 0),

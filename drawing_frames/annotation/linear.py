@@ -189,7 +189,7 @@ class _Ruler:
         measured = []
         for side in self.span.first, self.span.second:
             a, b = (point / self.along for point in side)
-            measured.append(self._point(a.real, float(np.clip(station, *sorted((a.imag, b.imag))))))
+            measured.append(self._point(a.real, sorted((a.imag, station, b.imag))[1]))
         ink = (
             line(*rule),
             *(line(*extension) for extension in extensions),

@@ -57,8 +57,9 @@ def measure_candidates(canvas: Canvas, measure: Measure) -> Choices:
             centre = point + stage.direction(difference(measure.centre, measure.point)) * radius * stage.scale
             yield from radius_candidates(canvas, measure.key, centre, point, radius, label(radius))
         case Opening():
-            points = [stage.at(point) for point in (measure.vertex, measure.first, measure.second)]
-            yield from angle_candidates(canvas, measure.key, *points, label(abs(angle_between(*points))))  # type: ignore[call-arg]
+            vertex, first, second = map(stage.at, (measure.vertex, measure.first, measure.second))
+            angle = abs(angle_between(vertex, first, second))
+            yield from angle_candidates(canvas, measure.key, vertex, first, second, label(angle))
 
 
 def spans(stage: Stage, measure: Measure) -> list[Span]:
@@ -89,7 +90,7 @@ def generatrices(stage: Stage, cylinder: Cylinder) -> list[tuple[Segment, Segmen
 
 
 def drawn_stretch(stage: Stage, start: complex, end: complex) -> Segment | None:
-    samples = np.linspace(start, end, _SAMPLES_ALONG)
+    samples = np.linspace(start, end, _SAMPLES_ALONG, dtype=np.complex128)
     are_drawn = stage.are_drawn(samples)
     drawn = samples[are_drawn].tolist()
     # The ends alone prove nothing: they lie on the lines of the end faces.

@@ -85,9 +85,10 @@ class _Ring:
                 )
                 for level in levels:
                     level -= (self.shelf, self.pitch + stack, 0, 0)[edge]
-                    lefts = level + 1j * ys if edge % 2 == 0 else xs + 1j * level
-                    sides += [(point, _OUTER_RING_PRICE * (level != levels[0])) for point in lefts]
-            lefts, prices = (np.array(column) for column in zip(*sides, strict=True))
+                    line_up = level + 1j * ys if edge % 2 == 0 else xs + 1j * level
+                    sides += [(point, _OUTER_RING_PRICE * (level != levels[0])) for point in line_up]
+            lefts = np.array([point for point, _ in sides], dtype=complex)
+            prices = np.array([price for _, price in sides], dtype=float)
             prices = prices + self.canvas.price(np.full(len(lefts), Kind.SIGN), self._rooms(lefts, count))
             self._slots[count] = lefts[np.isfinite(prices)], prices[np.isfinite(prices)]
         return self._slots[count]

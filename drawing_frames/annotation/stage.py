@@ -34,7 +34,7 @@ class Stage:
         return complex(direction @ self._right, direction @ self._up)
 
     def is_true_size(self, vector: Vector) -> bool:
-        return abs(_normalised(vector) @ self._toward) < _SQUARE
+        return abs(float(_normalised(vector) @ self._toward)) < _SQUARE
 
     def is_end_on(self, vector: Vector) -> bool:
         return abs(self.direction(vector)) < _SQUARE
