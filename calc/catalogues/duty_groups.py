@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
-from calc.catalogues.table import read_table
+from calc.catalogues.table import read_cells, read_table
 
 
 @dataclass(frozen=True)
@@ -21,7 +21,6 @@ class RopeFactors:
 class DutyFactors:
     group: str
     duty_cycle: int  # %
-    starts: int  # in an hour
     equaliser: float  # its least diameter, in rope diameters
     load_class: int  # the usual one, 1 to 4
     source: str
@@ -35,3 +34,10 @@ def rope_factors(group: str) -> RopeFactors:
 @cache
 def duty_factors(group: str) -> DutyFactors:
     return {row.group: row for row in read_table("duty_factors", DutyFactors)}[group]
+
+
+@cache
+def usual_spectrum(load_class: int) -> tuple[tuple[float, float], ...]:
+    """Pairs of (share of the rated load, share of the time)."""
+    rows = (row for row in read_cells("load_spectra") if int(row["load_class"]) == load_class)
+    return tuple((float(row["load"]), float(row["time"])) for row in rows)

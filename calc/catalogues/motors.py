@@ -45,7 +45,8 @@ class Motor:
 
     @property
     def series(self) -> str:
-        return self.name.split()[0]
+        """4MTH, the later generation, carries MTH on."""
+        return self.name.split()[0].removeprefix("4")
 
 
 @cache

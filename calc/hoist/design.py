@@ -41,7 +41,6 @@ class Reeving:
     ratio: int
     efficiency: float
     rope_tension: float  # kN, at the drum
-    rope_length: float  # m, of the whole rope
     sheave_diameter: float  # at the rope's centre
     equaliser_diameter: float | None  # at the rope's centre; None with a single branch
 
@@ -109,6 +108,7 @@ class HoistDesign:
     task: HoistTask
     duty: Duty
     rope: Rope
+    rope_length: float  # m
     reeving: Reeving
     drum: Drum
     drive: Drive

@@ -1,0 +1,1 @@
+"""The drive, from the motor to the drum."""

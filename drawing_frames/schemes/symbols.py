@@ -1,0 +1,164 @@
+"""Symbols of ГОСТ 2.770, in millimetres on paper. Every shaft runs along X.
+
+A `side` is +1 or −1: the way along the shaft that an unsymmetrical symbol faces.
+"""
+
+import math
+
+from drawing_frames.graphics import Arc, Blot, Graphic, Pen, Point, Polyline, Text
+
+GEAR_WIDTH = 4
+PULLEY_WIDTH = 7
+GAP = 1.2  # between a shaft and its bearing, a pulley and its shoe, a hub and its sleeve
+_BEARING_LENGTH = 4
+_KEY = 1.1  # half the cross that fixes a part to its shaft
+_SHOE, _SHOE_STEM = 1.6, 3
+_HATCH_PITCH, _HATCH_HEIGHT = 1.6, 1.6
+_GROOVE_PITCH = 3
+_DOT = 0.7
+
+
+def line(*points: Point, pen: Pen = Pen.MAIN) -> list[Graphic]:
+    return [Polyline(points, pen)]
+
+
+def box(x0: float, y0: float, x1: float, y1: float, pen: Pen = Pen.MAIN) -> list[Graphic]:
+    return line((x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0), pen=pen)
+
+
+def dot(centre: Point, radius: float = _DOT) -> list[Graphic]:
+    turns = (math.tau * step / 12 for step in range(12))
+    return [Blot(tuple((centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in turns))]
+
+
+def shaft(x0: float, x1: float, y: float) -> list[Graphic]:
+    return line((x0, y), (x1, y))
+
+
+def ground(centre: Point, length: float, upward: bool = True) -> list[Graphic]:
+    """A fixed link: a level line, hatched above or below."""
+    x, y = centre
+    rise = _HATCH_HEIGHT if upward else -_HATCH_HEIGHT
+    starts = (x - length / 2 + step * _HATCH_PITCH for step in range(int(length / _HATCH_PITCH)))
+    low, high = sorted((y, y + rise))
+    strokes = [Polyline(((start, low), (start + _HATCH_HEIGHT, high))) for start in starts]
+    return [*shaft(x - length / 2, x + length / 2, y), *strokes]
+
+
+def bearing(centre: Point, fixed: bool = False) -> list[Graphic]:
+    """A radial bearing; a `fixed` one stands on the frame."""
+    x, y = centre
+    if fixed:
+        length = _BEARING_LENGTH + _HATCH_PITCH
+        return ground((x, y + GAP), length) + ground((x, y - GAP), length, upward=False)
+    half = _BEARING_LENGTH / 2
+    return shaft(x - half, x + half, y + GAP) + shaft(x - half, x + half, y - GAP)
+
+
+def housing(x0: float, y0: float, x1: float, y1: float, shafts: tuple[float, ...]) -> list[Graphic]:
+    """A closed case with a bearing in each side wall for each of the `shafts`, given by their y."""
+    graphics: list[Graphic] = [Polyline(((x0, y), (x1, y))) for y in (y0, y1)]
+    ends = [y0, *(y + offset for y in sorted(shafts) for offset in (-GAP, GAP)), y1]
+    for x in (x0, x1):
+        graphics += [Polyline(((x, low), (x, high))) for low, high in zip(ends[::2], ends[1::2], strict=True)]
+        graphics += [graphic for y in shafts for graphic in bearing((x, y))]
+    return graphics
+
+
+def wheel(centre: Point, radius: float, width: float = GEAR_WIDTH) -> list[Graphic]:
+    """A gear or a pulley, seen edge on and fixed to its shaft."""
+    x, y = centre
+    cross = [Polyline(((x - _KEY, y - rise), (x + _KEY, y + rise))) for rise in (-_KEY, _KEY)]
+    return [*box(x - width / 2, y - radius, x + width / 2, y + radius), *cross]
+
+
+def shoe_brake(centre: Point, radius: float) -> list[Graphic]:
+    x, y = centre
+    graphics, half = wheel(centre, radius, PULLEY_WIDTH), PULLEY_WIDTH / 2
+    for sense in (-1, 1):
+        face, back = y + sense * (radius + GAP), y + sense * (radius + GAP + _SHOE)
+        graphics += line(
+            (x - half, face), (x + half, face), (x + half / 2, back), (x - half / 2, back), (x - half, face)
+        )
+        graphics += line((x, back), (x, back + sense * _SHOE_STEM))
+    return graphics
+
+
+def gear_coupling(hub: Point, radius: float, side: int) -> list[Graphic]:
+    """A toothed hub at the end of one shaft, in a sleeve that opens to `side`.
+
+    The sleeve's own shaft must end `sleeve_depth()` short of the hub.
+    """
+    x, y = hub
+    back, lip, outer = x - side * sleeve_depth(), x + side * sleeve_depth(), radius + GAP
+    graphics = line((lip, y + outer), (back, y + outer), (back, y - outer), (lip, y - outer))
+    graphics += line((x, y - radius), (x, y + radius))
+    return graphics + shaft(x - GAP, x + GAP, y + radius) + shaft(x - GAP, x + GAP, y - radius)
+
+
+def sleeve_depth() -> float:
+    return 2 * GAP + _DOT
+
+
+def toothed_socket(bottom: Point, radius: float, length: float) -> list[Graphic]:
+    """A shaft's hollow toothed end, open to +X, with a bearing inside it and round it the ring of a driven part.
+
+    The ring is `length` long from the socket's bottom, where the driving shaft ends.
+    """
+    x, y = bottom
+    mouth, bore = x + length - 2 * GAP, 3 * GAP
+    teeth = mouth - GAP
+    graphics = line((mouth, y + bore), (x, y + bore), (x, y - bore), (mouth, y - bore)) + bearing((teeth - GAP, y))
+    for sense in (-1, 1):
+        tip = y + sense * radius
+        graphics += line((teeth, y + sense * bore), (teeth, tip)) + shaft(teeth - GAP, teeth + GAP, tip)
+        graphics += shaft(teeth - 2 * GAP, x + length, tip + sense * GAP)
+    return graphics
+
+
+def motor(face: Point, length: float, radius: float, side: int) -> list[Graphic]:
+    """`face` is where the shaft leaves it; the body lies to `side`."""
+    x, y = face
+    shield = radius / 3
+    stations = ((0, radius - shield), (shield, radius), (length - shield, radius), (length, radius - shield))
+    upper = [(x + side * along, y + up) for along, up in stations]
+    lower = [(x + side * along, y - up) for along, up in reversed(stations)]
+    joints = [Polyline(((px, y - radius), (px, y + radius))) for px, _ in upper[1:3]]
+    letter = Text("М", (x + side * length / 2, y - 2.5), 5, align="centre")
+    return [*line(*upper, *lower, upper[0]), *joints, letter]
+
+
+def drum(x0: float, x1: float, y: float, radius: float, grooves: tuple[tuple[float, float], ...]) -> list[Graphic]:
+    """Each groove runs from its first x to its second: a right-hand one to +X, a left-hand one to −X."""
+    graphics = box(x0, y - radius, x1, y + radius)
+    for start, end in grooves:
+        turns = max(round(abs(end - start) / _GROOVE_PITCH), 1)
+        step = (end - start) / turns
+        places = (start + turn * step for turn in range(turns))
+        graphics += [Polyline(((x, y + radius), (x + step / 2, y - radius))) for x in places]
+    return graphics
+
+
+def sheave(centre: Point, radius: float) -> list[Graphic]:
+    """Seen along its axle."""
+    return [Arc(centre, radius, pen=Pen.MAIN), *dot(centre)]
+
+
+def hanger(axle: Point, height: float) -> list[Graphic]:
+    """Holds an axle from the frame, `height` above it."""
+    x, y = axle
+    half = _BEARING_LENGTH / 2
+    legs = line((x - half, y + height), axle, (x + half, y + height), pen=Pen.THIN)
+    return legs + ground((x, y + height), 2 * _BEARING_LENGTH)
+
+
+def hook(top: Point, radius: float) -> list[Graphic]:
+    """It hangs from `top`; its saddle is `hook_depth(radius)` below."""
+    x, y = top
+    centre = (x, y - hook_depth(radius) + radius)
+    shank = line(top, (x, centre[1] + radius))
+    return [*shank, Arc(centre, radius, 90, 380, Pen.MAIN)]
+
+
+def hook_depth(radius: float) -> float:
+    return 3.5 * radius
