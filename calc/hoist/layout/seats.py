@@ -1,0 +1,118 @@
+"""The seats that bring each unit to the common axis height: a solid pad where the lift is small, a stool where not."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+
+from calc.catalogues.fasteners import bolt_diameters
+from calc.catalogues.rolled import plate_thickness
+from calc.elements.fasteners import TappedJoint, tapped_joint
+from calc.elements.sizes import round_down, step_up
+
+Point2 = tuple[float, float]
+
+# The project's own proportions, in mm.
+_SEAT_MARGIN = 10
+_LEAST_BOLT_PLAY = 1
+_LEAST_LEG_HEIGHT = 30
+_THICKEST_PAD = 60
+_LEG_SHARE = 0.4
+_THINNEST_LEG = 6
+_LEG_SETBACK = 8
+
+
+@dataclass(frozen=True)
+class Plan:
+    """A rectangle as seen from above."""
+
+    x0: float
+    x1: float
+    y0: float
+    y1: float
+
+    @property
+    def length(self) -> float:
+        return self.x1 - self.x0
+
+    @property
+    def width(self) -> float:
+        return self.y1 - self.y0
+
+    @property
+    def centre(self) -> Point2:
+        return (self.x0 + self.x1) / 2, (self.y0 + self.y1) / 2
+
+    def gap_to(self, other: "Plan") -> float:
+        """The clear distance along X or along Y, whichever is greater; negative where they overlap."""
+        return max(other.x0 - self.x1, self.x0 - other.x1, other.y0 - self.y1, self.y0 - other.y1)
+
+
+def centred(x: float, y: float, length: float, width: float) -> Plan:
+    return Plan(x - length / 2, x + length / 2, y - width / 2, y + width / 2)
+
+
+def around(plans: Iterable[Plan]) -> Plan:
+    x0s, x1s, y0s, y1s = zip(*((plan.x0, plan.x1, plan.y0, plan.y1) for plan in plans), strict=True)
+    return Plan(min(x0s), max(x1s), min(y0s), max(y1s))
+
+
+@dataclass(frozen=True)
+class Footing:
+    """What the `unit` needs of the frame: a seat over `plan`, `depth` below its axis, tapped at `holes`."""
+
+    unit: str
+    plan: Plan
+    depth: float
+    holes: tuple[Point2, ...]
+    joint: TappedJoint
+
+    @property
+    def plate(self) -> float:
+        """The thinnest plate that holds all of the bolts' thread."""
+        return plate_thickness(self.joint.engagement + self.joint.thread.pitch)
+
+
+def footing(unit: str, sole: Plan, depth: float, holes: Iterable[Point2], hole: float, grip: float) -> Footing:
+    """For a foot `grip` thick, with holes of diameter `hole`."""
+    plan = centred(*sole.centre, *(step_up(size + 2 * _SEAT_MARGIN, 2) for size in (sole.length, sole.width)))
+    return Footing(unit, plan, depth, tuple(holes), _joint(hole, grip))
+
+
+def four_holes(x: float, y: float, along_x: float, along_y: float) -> list[Point2]:
+    return [(x + i * along_x / 2, y + j * along_y / 2) for i in (-1, 1) for j in (-1, 1)]
+
+
+@dataclass(frozen=True)
+class Seat:
+    """A `plate` whose face is at `top`. On a stool it lies on four walls, set back from its edges."""
+
+    footing: Footing
+    bottom: float
+    top: float
+    plate: float
+
+    @property
+    def wall_height(self) -> float:
+        return self.top - self.plate - self.bottom
+
+    @property
+    def wall_thickness(self) -> float:
+        return plate_thickness(max(_THINNEST_LEG, _LEG_SHARE * self.plate))
+
+    @property
+    def walls(self) -> Plan:
+        """Over the walls' outer faces."""
+        plan = self.footing.plan
+        return centred(*plan.centre, plan.length - 2 * _LEG_SETBACK, plan.width - 2 * _LEG_SETBACK)
+
+
+def seat_under(unit: Footing, axis_height: float, bottom: float = 0) -> Seat:
+    top = axis_height - unit.depth
+    lift = top - bottom
+    solid = lift <= _THICKEST_PAD or lift < unit.plate + _LEAST_LEG_HEIGHT
+    return Seat(unit, bottom, top, lift if solid else unit.plate)
+
+
+@cache
+def _joint(hole: float, grip: float) -> TappedJoint:
+    return tapped_joint(round_down(hole - _LEAST_BOLT_PLAY, bolt_diameters()), grip)
