@@ -33,7 +33,7 @@ def gear_coupling(
     pulley: Brake | None = None,
     pulley_at: float = 0,
 ) -> Part:
-    """`shaft` and `floating` are the two bores; the flanges meet at x = `flange_at`; the pulley's middle is `pulley_at`."""
+    """`shaft` and `floating` are the bores. `flange_at` is the x of the joint, `pulley_at` of the pulley's middle."""
 
     def painted() -> cq.Shape:
         half = _flanged_half(row, shaft, shaft_length, flange_at, pulley, pulley_at)
