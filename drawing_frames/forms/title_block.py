@@ -11,7 +11,7 @@ from drawing_frames.sheet import TitleBlock
 
 WIDTH = 185
 _ROW = 5
-_SIGNATURES_WIDTH = 65
+SIGNATURES_WIDTH = 65
 _SMALL = (2.5,)  # the largest lettering whose tails clear the lines of a 5 mm row
 _CHANGE_COLUMNS = {"Изм.": (0, 7), "Лист": (7, 17), "№ докум.": (17, 40), "Подп.": (40, 55), "Дата": (55, 65)}
 _ROLE_COLUMN, _SURNAME_COLUMN = (0, 17), (17, 40)
@@ -107,7 +107,7 @@ def _ruling(form: Form) -> list[Graphic]:
     ruling: list[Graphic] = [rectangle(box) for box in ((0, 0, WIDTH, form.height), *form.boxes)]
     ruling += [line((x0, y0), (x1, y1)) for x0, y0, x1, y1 in form.dividers]
     for y in range(_ROW, int(form.height), _ROW):
-        ruling.append(line((0, y), (_SIGNATURES_WIDTH, y), Pen.MAIN if y in (heading, heading + _ROW) else Pen.THIN))
+        ruling.append(line((0, y), (SIGNATURES_WIDTH, y), Pen.MAIN if y in (heading, heading + _ROW) else Pen.THIN))
     for _, x in _CHANGE_COLUMNS.values():
         ruling.append(line((x, heading if x < _ROLE_COLUMN[1] else 0), (x, form.height), Pen.MAIN))
     return ruling

@@ -39,8 +39,7 @@ def specification_rows(sheet: Sheet) -> list[Row]:
         if not any(cells.values()) or (name in SECTIONS and not number):
             section, is_open = name or section, False
         elif is_open and not (number or cells["designation"]) and key in ("", rows[-1].key):
-            last = rows[-1]
-            rows[-1] = replace(last, **{k: _run_on(getattr(last, k), cells[k]) for k in ("name", "count", "remark")})
+            rows[-1] = _continued(rows[-1], cells)
         else:
             position = int(number) if number.isdecimal() else None
             rows.append(
@@ -77,7 +76,8 @@ def _specification_lines(sheet: Sheet) -> Iterator[tuple[dict[str, str], str]]:
 def _values(sheet: Sheet) -> list[_Placed]:
     """All lettering but the form's own captions, each with its middle."""
     texts = (each for each in sheet.graphics if isinstance(each, Text) and not (each.tag and each.tag.role == "frame"))
-    return [(*outline.centroid.coords[0], text) for text in texts if not (outline := text_outline(text)).is_empty]
+    middles = ((text_outline(text).centroid, text) for text in texts)
+    return [(middle.x, middle.y, text) for middle, text in middles if not middle.is_empty]
 
 
 def _inside(texts: Iterable[_Placed], box: Box) -> list[Text]:
@@ -87,6 +87,11 @@ def _inside(texts: Iterable[_Placed], box: Box) -> list[Text]:
 
 def _joined(texts: Iterable[Text]) -> str:
     return " ".join(text.text.strip() for text in texts)
+
+
+def _continued(row: Row, cells: dict[str, str]) -> Row:
+    name, remark = _run_on(row.name, cells["name"]), _run_on(row.remark, cells["remark"])
+    return replace(row, name=name, count=_run_on(row.count, cells["count"]), remark=remark)
 
 
 def _run_on(head: str, rest: str) -> str:

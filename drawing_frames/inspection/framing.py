@@ -5,8 +5,8 @@ from collections.abc import Iterator, Sequence
 import shapely
 
 from drawing_frames.forms.frame import drawing_field, reserved, title_block_corner
-from drawing_frames.forms.title_block import DRAWING_FORM, WIDTH
-from drawing_frames.graphics import Tag
+from drawing_frames.forms.title_block import DRAWING_FORM, SIGNATURES_WIDTH, WIDTH
+from drawing_frames.graphics import Tag, Text
 from drawing_frames.inspection.contents import cell_boxes, form_of, title_cells
 from drawing_frames.inspection.findings import Fault, Finding
 from drawing_frames.inspection.traces import Trace, place_of, shapes
@@ -27,7 +27,7 @@ def strays(sheet: Sheet, ink: Sequence[Trace]) -> Iterator[Finding]:
     for trace, is_outside, is_over in zip(ink, outside, over, strict=True):
         if is_outside and not (trace.role == "frame" and paper.covers(trace.shape)):
             finding = Finding(Fault.OUTSIDE_FRAME, str(trace), place_of(trace.shape.difference(field)))
-        elif is_over and trace.role not in ("frame", "cell"):
+        elif is_over and trace.role not in ("frame", "cell") and not _fills_a_blank(sheet, trace):
             finding = Finding(Fault.OVER_TITLE_BLOCK, str(trace), place_of(trace.shape.intersection(taken)))
         else:
             continue
@@ -45,6 +45,19 @@ def empty_cells(sheet: Sheet) -> Iterator[Finding]:
     for key, (left, bottom, right, top) in cell_boxes(sheet).items():
         if key in _required(sheet) and not filled[key]:
             yield Finding(Fault.EMPTY_CELL, f"the title block has no {key}", ((left + right) / 2, (bottom + top) / 2))
+
+
+def _fills_a_blank(sheet: Sheet, trace: Trace) -> bool:
+    """Text that a user has typed among the signatures, or into a cell that was left empty."""
+    form = form_of(sheet)
+    if trace.tag or not isinstance(trace.graphic, Text) or form is None:
+        return False
+    x, y = title_block_corner(sheet.format)
+    tags = {graphic.tag for graphic in sheet.graphics}
+    blanks = [box for key, box in cell_boxes(sheet).items() if Tag("cell", key) not in tags]
+    return any(
+        shapely.box(*box).covers(trace.shape) for box in [(x, y, x + SIGNATURES_WIDTH, y + form.height), *blanks]
+    )
 
 
 def _required(sheet: Sheet) -> set[str]:

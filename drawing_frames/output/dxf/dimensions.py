@@ -40,6 +40,7 @@ _SETTINGS: dict[str, Any] = {
     "dimtofl": 1,  # the line is drawn between the points even when the arrows are outside
     "dimlunit": 2,
     "dimdec": 2,
+    "dimrnd": 0.01,
     "dimadec": 2,
     "dimzin": 8,  # no trailing zeros
     "dimazin": 2,

@@ -20,7 +20,7 @@ from drawing_frames.output.dxf.tables import (
     TEXT_STYLE,
     text_slant,
 )
-from drawing_frames.output.pens import STROKES, hatch_angles, is_printed
+from drawing_frames.output.pens import hatch_angles, is_printed
 
 ALIGNMENTS = ("left", "centre", "right")
 # LibreCAD ignores the lines stored with a hatch and draws its own pattern of that name. These are two of
@@ -55,12 +55,9 @@ def _polyline(layout: BaseLayout, polyline: Polyline, layer: str) -> DXFGraphic:
     points = [_short(point) for point in polyline.points]
     if len(points) == 2:
         return layout.new_entity("LINE", {"layer": layer, "start": points[0], "end": points[1]})
-    # Dashes need a flag to run on past the vertices, and with it LibreCAD leaves a closed line open.
-    dashed = bool(STROKES[polyline.pen].dashes)
-    closed = points[0] == points[-1] and not dashed
-    flags = const.LWPOLYLINE_PLINEGEN if dashed else int(closed)
-    entity = layout.add_lwpolyline([], dxfattribs={"layer": layer, "flags": flags})
-    entity.lwpoints.set([(x, y, 0, 0, 0) for x, y in (points[:-1] if closed else points)])
+    # A closed line repeats its first point: LibreCAD does not print the side that the "closed" flag adds.
+    entity = layout.add_lwpolyline([], dxfattribs={"layer": layer, "flags": const.LWPOLYLINE_PLINEGEN})
+    entity.lwpoints.set([(x, y, 0, 0, 0) for x, y in points])
     return entity
 
 

@@ -139,7 +139,7 @@ def _xy(vector: Any) -> Point:
 
 
 def _plain(mtext: str) -> str:
-    return from_text(str(plain_mtext(mtext)))
+    return from_text(str(plain_mtext(mtext.replace("%%c", "⌀"))))
 
 
 def _paragraph(entity: Any) -> Iterator[Text]:
