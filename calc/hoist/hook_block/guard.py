@@ -53,7 +53,7 @@ def cheek_thickness(sheave: SheaveSet) -> float:
 
 
 def design_guard(sheave: SheaveSet, thickness: float, length: float, rising_strap: float = 0) -> Guard:
-    """`length` is between the cheeks. The upper ties' nuts clear a strap that rises between them, if its width is given."""
+    """`length` is between the cheeks. `rising_strap` is the width of a strap that passes between the upper ties."""
     _, size, diameter = _sizes(sheave)
     screw = thread(size)
     circle = sheave.outer_diameter + diameter + step_down(2 * _LARGEST_GAP_IN_ROPES * sheave.rope_diameter)

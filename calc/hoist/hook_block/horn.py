@@ -14,10 +14,14 @@ from calc.elements.sizes import step_up
 Point = tuple[float, float]
 
 BACK_WIDTH_SHARE = 0.4
-SADDLE_DEPTH_SHARE = 0.87
 
+_SADDLE_DEPTH_SHARE = 0.87
 _THROAT_ANGLE = 140
-_NECK_ABOVE_THROAT = 0.75
+_BEND_IN_NECKS = 2.2
+# Round the bend: the share of its angle, and how far the neck has grown into the bowl's first section.
+_BEND = ((0, 0), (0.5, 0.07), (1, 0.42))
+_GROWN_HALFWAY = 0.78
+_TIP_TAPER = 14
 _TIP_RADIUS_SHARE = 0.15
 _TIP_FLARE = 0.09
 # Around the bowl: the angle from +x, the shares of the main section's depth and width, and `flatness`.
@@ -28,7 +32,7 @@ _BOWL = (
     (202.5, 0.99, 1.0, 1.0),
     (225, 0.965, 1.0, 1.0),
     (247.5, 0.925, 1.0, 1.0),
-    (270, SADDLE_DEPTH_SHARE, 1.0, 1.0),
+    (270, _SADDLE_DEPTH_SHARE, 1.0, 1.0),
     (292.5, 0.785, 0.95, 0.95),
     (315, 0.68, 0.86, 0.8),
     (335, 0.57, 0.75, 0.55),
@@ -48,12 +52,16 @@ class HornSection:
 
 @dataclass(frozen=True)
 class Horn:
-    """The round neck starts at `neck_height`; the tip is a ball. `throat` is the point across the mouth from it."""
+    """The round neck starts at `neck_height`; `throat` is the point across the mouth from the tip.
+
+    The tip is a ball, which the horn meets as a cone of half-angle `tip_taper`.
+    """
 
     sections: tuple[HornSection, ...]
     neck_height: float
     tip: Point
     tip_radius: float
+    tip_taper: float
     throat: Point
     saddle_depth: float
 
@@ -68,32 +76,44 @@ def horn_of(body: HookBody) -> Horn:
     tip_z = (radius - reach - normal_x * tip_x) / normal_z
     throat = (tip_x + reach * normal_x, tip_z + reach * normal_z)
     throat_top = (radius - normal_x * body.neck / 2) / normal_z
-    neck_height = step_up(throat_top + _NECK_ABOVE_THROAT * body.neck)
+    half_turn = math.tan(math.radians(180 - _THROAT_ANGLE) / 2)
+    neck_height = step_up(throat_top + _BEND_IN_NECKS * body.neck * half_turn)
+    saddle_depth = round(_SADDLE_DEPTH_SHARE * body.depth)
+    evened = saddle_depth / _SADDLE_DEPTH_SHARE
     bowl = [
-        HornSection(_towards(angle, radius), _towards(angle, radius + depth * body.depth), width * body.width, flatness)
+        HornSection(
+            _towards(angle, radius),
+            _towards(angle, radius + depth * (body.depth if angle <= 180 else evened)),
+            width * body.width,
+            flatness,
+        )
         for angle, depth, width, flatness in _BOWL
     ]
+    end_radius, rise = _towards(_TIP_TAPER, tip_radius)
     sections = (
-        HornSection((body.neck / 2, neck_height), (-body.neck / 2, neck_height), body.neck, 0),
-        *_throat(body, throat_top),
+        *_throat(body, neck_height, (neck_height - throat_top) / half_turn, bowl[0]),
         *bowl,
-        HornSection((tip_x - tip_radius, tip_z), (tip_x + tip_radius, tip_z), 2 * tip_radius, 0),
+        HornSection((tip_x - end_radius, tip_z + rise), (tip_x + end_radius, tip_z + rise), 2 * end_radius, 0),
     )
-    return Horn(sections, neck_height, (tip_x, tip_z), tip_radius, throat, SADDLE_DEPTH_SHARE * body.depth)
+    return Horn(sections, neck_height, (tip_x, tip_z), tip_radius, _TIP_TAPER, throat, saddle_depth)
 
 
-def _throat(body: HookBody, throat_top: float) -> list[HornSection]:
-    """Sections along the straight run from the bowl up to the neck, turning towards the horizontal."""
-    start_x, start_z = _towards(_THROAT_ANGLE, body.bowl / 2)
-    start_depth = _BOWL[0][1] * body.depth
+def _throat(body: HookBody, neck_height: float, bend: float, bowl: HornSection) -> list[HornSection]:
+    """From the neck, round a bend whose radius at the inner contour is `bend`, and straight on towards the bowl."""
+    depth = math.dist(bowl.inner, bowl.outer)
+
+    def section(inner: Point, angle: float, grown: float) -> HornSection:
+        across_x, across_z = _towards(angle, body.neck + grown * (depth - body.neck))
+        width = body.neck + grown * (bowl.width - body.neck)
+        return HornSection(inner, (inner[0] + across_x, inner[1] + across_z), width, grown * bowl.flatness)
+
     sections = []
-    # The share of the run, the section's angle, and how far it has become the neck.
-    for run, angle, blend in ((0.85, 156, 0.95), (0.55, 145, 0.65), (0.27, 141, 0.3)):
-        inner = (start_x + run * (body.neck / 2 - start_x), start_z + run * (throat_top - start_z))
-        across_x, across_z = _towards(angle, start_depth + blend * (body.neck - start_depth))
-        width = body.width + blend * (body.neck - body.width)
-        sections.append(HornSection(inner, (inner[0] + across_x, inner[1] + across_z), width, 0.8 * (1 - blend)))
-    return sections
+    for share, grown in _BEND:
+        angle = 180 - share * (180 - _THROAT_ANGLE)
+        x, z = _towards(angle, bend)
+        sections.append(section((body.neck / 2 - bend - x, neck_height - z), angle, grown))
+    (x, z), (bowl_x, bowl_z) = sections[-1].inner, bowl.inner
+    return [*sections, section(((x + bowl_x) / 2, (z + bowl_z) / 2), _THROAT_ANGLE, _GROWN_HALFWAY)]
 
 
 def _towards(degrees: float, distance: float) -> Point:

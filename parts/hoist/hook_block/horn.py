@@ -30,10 +30,10 @@ def horn_faces(horn: Horn) -> list[cq.Face]:
     nets = np.array([_half_section(section) for section in horn.sections])
     middles = np.array([np.add(section.inner, section.outer) / 2 for section in horn.sections])
     stations = np.concatenate(([0], np.cumsum(np.linalg.norm(np.diff(middles, axis=0), axis=1))))
-    poles = _spline_poles(stations, nets)
+    poles = _spline_poles(stations, nets, _end_slopes(horn, nets))
     strips = [poles[:, first : first + 3] * (1, side, 1, 1) for side in (1, -1) for first in (0, 2)]
     x, z = horn.tip
-    ball = cq.Solid.makeSphere(horn.tip_radius, (x, 0, z), angleDegrees1=0)
+    ball = cq.Solid.makeSphere(horn.tip_radius, (x, 0, z), angleDegrees1=horn.tip_taper)
     return [*(_face(strip, stations) for strip in strips), *(f for f in ball.Faces() if f.geomType() == "SPHERE")]
 
 
@@ -51,12 +51,20 @@ def _half_section(section: HornSection) -> Array:
     return np.column_stack((x, widths * section.width / (2 * widest), z, np.ones(5))) * weights[:, None]
 
 
-def _spline_poles(stations: Array, nets: Array) -> Array:
-    """The poles of the cubic spline through the sections that leaves the neck downwards and meets the ball upwards."""
+def _end_slopes(horn: Horn, nets: Array) -> tuple[Array, Array]:
+    """The skin leaves the neck straight down, and rises to the ball as a cone that touches it."""
+    taper = math.radians(horn.tip_taper)
+    weights, up = nets[0, :, 3:], np.array([0, 0, 1, 0])
+    outward = nets[-1] * (1, 1, 0, 0) - weights * (horn.tip[0], 0, 0, 0)
+    return -weights * up, weights * up * math.cos(taper) - outward * math.tan(taper) / horn.tip_radius
+
+
+def _spline_poles(stations: Array, nets: Array, end_slopes: tuple[Array, Array]) -> Array:
+    """The poles of the cubic spline through the sections."""
     steps = np.diff(stations)
     count = len(stations)
     matrix, right = np.eye(count), np.zeros_like(nets)
-    right[0, :, 2], right[-1, :, 2] = -nets[0, :, 3], nets[-1, :, 3]
+    right[0], right[-1] = end_slopes
     for i in range(1, count - 1):
         before, after = steps[i - 1], steps[i]
         matrix[i, i - 1 : i + 2] = after, 2 * (before + after), before

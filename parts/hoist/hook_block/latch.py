@@ -41,7 +41,7 @@ def latch(design: Latch) -> Part:
         Length("section.sheet", (-radius, inner, 0), (-radius, outer, 0), Y, reference=True),
         Radius("section.bend", (back - 2 * sheet, outer - 2 * sheet, 0), (back - bend_reach, outer - bend_reach, 0)),
     )
-    return Part("latch", "Замок", Section.DETAILS, STEEL_3, build, features=features, sectioned=False, colour=_RED)
+    return Part("latch", "Замок", Section.DETAILS, STEEL_3, build, features=features, colour=_RED)
 
 
 def latch_set(design: Latch, bowl_z: float) -> list[Placed]:

@@ -1,0 +1,99 @@
+"""Detail drawings of the hook, its nut and crosshead, and the pins and ties."""
+
+from calc.hoist.hook_block import HookBlock
+from drawing_frames.layout.drawing import Figure
+from drawing_frames.sheet import Sheet
+from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut, Gap, Window
+from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
+from generator.sheets.detail import DetailSheet
+from generator.sheets.numbers import decimal
+from generator.sheets.project import Project
+from parts.model import Part
+
+_THROUGH_AXIS = (Cut((0, 0, 0)),)
+_IMPROVED_40X = "Улучшить, 269…302 HB."
+_IMPROVED_45 = "Улучшить, 192…240 HB."
+# ГОСТ 2105-75 proves a hook with a quarter more than its capacity.
+_PROOF_SHARE = 1.25
+_LONGEST_WHOLE_TIE = 8
+
+
+def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
+    forging, swivel = design.hook, design.swivel
+    body, top = forging.body, design.crosshead_top - design.bowl_z
+    sheet = DetailSheet(project, part, roughness=None)
+    main = sheet.view(FRONT)
+    sheet.view(LEFT, beside=main, shows=("slot.*",))
+    back = Window((-body.bowl / 2 - 1.1 * body.depth, -body.width, 0), (-body.bowl / 4, body.width, 0))
+    sheet.section(main, (-body.bowl / 2, 0, 0), TOP, window=back, shows=("section.*",))
+    ear_x, ear_z = design.latch.pivot
+    ear = Window((-body.neck, -body.neck, ear_z), (ear_x + 2 * design.latch.radius, body.neck, ear_z))
+    sheet.section(main, (ear_x, 0, ear_z), TOP, window=ear, shows=("ear thickness", "ear hole"))
+    relief = (forging.relief_diameter / 2, 0, top + swivel.nut_face + forging.relief_width / 3)
+    sheet.enlarge(main, relief, 1.3 * forging.relief_width, shows=("relief.width", "relief.fillet"))
+    sheet.require(
+        f"Заготовка: крюк № {body.number} по ГОСТ 6627-74 с приливом под замок и хвостовиком по чертежу. "
+        "Нормализовать.",
+        "Трещины, волосовины, надрывы и их заварка не допускаются.",
+        "Шероховатость обработанных поверхностей без указания Ra 6,3.",
+        f"Испытать грузом {decimal(_PROOF_SHARE * design.duty.load)} т в течение 10 мин. "
+        "Остаточная деформация не допускается.",
+        "Остальные технические требования и маркировка по ГОСТ 2105-75.",
+    )
+    return sheet.finish()
+
+
+def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    sheet.view(RIGHT, beside=main, shows=("slot width", "tap spacing"))
+    sheet.require(_IMPROVED_45, "Паз фрезеровать совместно с хвостовиком крюка.", BREAK_EDGES)
+    return sheet.finish()
+
+
+def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    sheet.view(TOP, beside=main)
+    if design.short:
+        _slot_section(sheet, main, design)
+    sheet.require(
+        _IMPROVED_40X if design.short else _IMPROVED_45,
+        "Трещины и заварка дефектов не допускаются.",
+        "Неуказанные радиусы скруглений не более 0,5 мм.",
+        BREAK_EDGES,
+    )
+    return sheet.finish()
+
+
+def axle(design: HookBlock, project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    _slot_section(sheet, main, design)
+    sheet.require(_IMPROVED_40X, "Смазочные каналы очистить от стружки и продуть.", BREAK_EDGES)
+    return sheet.finish()
+
+
+def anchor_pin(design: HookBlock, project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT)
+    _slot_section(sheet, main, design)
+    sheet.require(_IMPROVED_40X, BREAK_EDGES)
+    return sheet.finish()
+
+
+def tie(design: HookBlock, project: Project, part: Part) -> Sheet:
+    rod = design.guard.tie
+    shoulder = rod.length / 2
+    kept = shoulder - 1.5 * rod.diameter
+    gaps = (Gap((-kept, 0, 0), (kept, 0, 0)),) if rod.length > _LONGEST_WHOLE_TIE * rod.diameter else ()
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT, gaps=gaps)
+    relief = (shoulder + rod.relief_width / 2, 0, rod.thread.diameter / 2)
+    sheet.enlarge(main, relief, 1.4 * rod.relief_width, shows=("relief.width",))
+    sheet.require("Покрытие: Ц9.хр по ГОСТ 9.306-85.")
+    return sheet.finish()
+
+
+def _slot_section(sheet: DetailSheet, main: Figure, design: HookBlock) -> None:
+    sheet.section(main, (design.wall_x + design.keeper.slot_width / 2, 0, 0), LEFT, shows=("slot.*",))
