@@ -70,7 +70,7 @@ def design_shell(trace: Trace, barrel: Barrel, torque: Quantity, ring_diameter: 
     """`ring_diameter` is what the nuts must clear on the drive hub, whose web is `drive_web` thick."""
     screw, count = next((size, count) for limit, size, count in _HUB_SCREWS if barrel.diameter <= limit)
     joint = tapped_joint(screw, web_thickness(barrel))
-    screws = ScrewCircle(joint, count, step_down(barrel.bore - 1.5 * screw, 5))
+    screws = ScrewCircle(joint, count, step_down(barrel.bore - 2 * screw, 5))
     cleared = max(barrel.outer_diameter + 2 * _FLANGE_FILLET, ring_diameter)
 
     def attempt(draft: Trace, choice: tuple[float, float]) -> Shell:

@@ -1,0 +1,1 @@
+"""Made parts that many machines share: shafts, bearing covers, end washers."""

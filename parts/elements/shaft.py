@@ -1,0 +1,79 @@
+"""The solid of a stepped shaft."""
+
+import cadquery as cq
+
+from calc.catalogues.fasteners import thread
+from calc.elements.shaft import Shaft, Shoulder
+from parts.elements.shaft_features import end_holes, shaft_features
+from parts.features import Mark, Thread
+from parts.materials import STEEL_45, Material
+from parts.model import Part, Placed, Section
+from parts.shapes import at, chamfer, drilled, fillet, revolve
+from parts.shapes.outline import Vertex
+from parts.standard.keys import seated_key, shaft_keyway
+
+
+def shaft(
+    key: str,
+    name: str,
+    design: Shaft,
+    *,
+    material: Material = STEEL_45,
+    spacer: tuple[str, tuple[float, float]] | None = None,
+) -> Part:
+    """Its features lie in the plane z = 0, for a main view from above that faces the keyways.
+
+    `spacer` names a step whose own length matters, with its deviations; the overall length is then for reference.
+    """
+    holes = [hole for pair in end_holes(design).values() for hole in pair]
+
+    def build() -> cq.Shape:
+        keyways = [shaft_keyway(step.key).moved(at(design.middle(step.name))) for step in design.steps if step.key]
+        return drilled(revolve(_profile(design)), holes, *keyways)
+
+    marks = (*(mark for hole in holes for mark in hole.marks), *_threads(design))
+    features = shaft_features(design, spacer)
+    return Part(key, name, Section.DETAILS, material, build, features=features, marks=marks, sectioned=False)
+
+
+def seated_keys(design: Shaft, place: cq.Location) -> list[Placed]:
+    """The keys of the shaft that stands at `place`."""
+    return [seated_key(step.key, place * at(design.middle(step.name))) for step in design.steps if step.key]
+
+
+def _profile(design: Shaft) -> list[Vertex]:
+    first, last = design.steps[0], design.steps[-1]
+    return [
+        (0, 0),
+        chamfer(0, first.diameter / 2, design.chamfer),
+        *(vertex for shoulder in design.shoulders for vertex in _shoulder(shoulder)),
+        chamfer(design.length, last.diameter / 2, design.chamfer),
+        (design.length, 0),
+    ]
+
+
+def _shoulder(shoulder: Shoulder) -> list[Vertex]:
+    """From left to right."""
+    x, radius, relief = shoulder.x, shoulder.thin.diameter / 2, shoulder.relief
+    outward: list[Vertex] = [chamfer(x, shoulder.thick.diameter / 2, shoulder.chamfer)]
+    if relief:
+        outward += [
+            fillet(x, radius - relief.depth, relief.radius),
+            (x + shoulder.facing * (relief.width - relief.depth), radius - relief.depth),
+            (x + shoulder.facing * relief.width, radius),
+        ]
+    else:
+        outward.append(fillet(x, radius, shoulder.fillet))
+    return outward[:: shoulder.facing]
+
+
+def _threads(design: Shaft) -> list[Mark]:
+    """Each runs from its step's free end up to the relief."""
+    marks: list[Mark] = []
+    for shoulder in design.shoulders:
+        step = shoulder.thin
+        if step.pitch and shoulder.relief:
+            start, end = (shoulder.x + shoulder.facing * run for run in (step.length, shoulder.relief.width))
+            minor = thread(step.diameter, step.pitch).minor
+            marks.append(Thread((start, 0, 0), (end, 0, 0), step.diameter, minor, internal=False))
+    return marks

@@ -1,0 +1,143 @@
+"""What the drawing of a stepped shaft says. Its datum is the common axis of the bearing seats.
+
+Names start with the step's: `STEP`, `STEP.length`, `STEP.keyway.*`, `STEP.slot.*` (the keyway across),
+`STEP.relief.*`; the end holes' start with `left_holes` and `right_holes`.
+"""
+
+import math
+from collections.abc import Iterator
+
+from calc.catalogues.fasteners import thread
+from calc.elements.shaft import Relief, Shaft, Shoulder, Step
+from parts.elements.turned import LEVEL, cylindricity, diameter, face_runout, keyway_tolerances, runout
+from parts.features import Face, Feature, Length, Tolerance, X, Y, Z
+from parts.shapes import along, tapped_hole
+from parts.shapes.holes import Hole
+
+_ROUGHNESS = {"bearing": 0.8, "hub": 1.6, "seal": 0.4}
+_SHOULDER_ROUGHNESS = 1.6
+_KEYWAY_ROUGHNESS = 3.2
+
+
+def shaft_features(design: Shaft, spacer: tuple[str, tuple[float, float]] | None) -> tuple[Feature, ...]:
+    datums = tuple(step.name for step in design.steps if step.seat == "bearing")
+    chamfers = 2 + sum(1 for shoulder in design.shoulders if shoulder.chamfer)
+    return (
+        *(_diameter(design, step, datums) for step in design.steps),
+        *_lengths(design, spacer),
+        LEVEL.chamfer("chamfer", (0, design.steps[0].diameter), design.chamfer, +1, -1, chamfers),
+        *(feature for shoulder in design.shoulders for feature in _shoulder(shoulder, datums)),
+        *(feature for alike in reliefs(design).values() for feature in _relief(alike)),
+        *(feature for step in design.steps for feature in _keyway(design, step)),
+        *(feature for name, pair in end_holes(design).items() for feature in _holes(name, *pair)),
+    )
+
+
+def reliefs(design: Shaft) -> dict[Relief, list[Shoulder]]:
+    """The shoulders that share each size of relief; it is dimensioned at the first."""
+    alike: dict[Relief, list[Shoulder]] = {}
+    for shoulder in design.shoulders:
+        if shoulder.relief:
+            alike.setdefault(shoulder.relief, []).append(shoulder)
+    return alike
+
+
+def end_holes(design: Shaft) -> dict[str, tuple[Hole, Hole]]:
+    pairs = {}
+    for name, holes, x, inward in (
+        ("left_holes", design.left_holes, 0, 1),
+        ("right_holes", design.right_holes, design.length, -1),
+    ):
+        if holes:
+            joint = holes.joint
+            places = (along((x, 0, side * holes.spacing / 2), (inward, 0, 0)) for side in (1, -1))
+            upper, lower = (tapped_hole(p, joint.thread, joint.thread_depth, joint.drill_depth) for p in places)
+            pairs[name] = upper, lower
+    return pairs
+
+
+def _diameter(design: Shaft, step: Step, datums: tuple[str, ...]) -> Feature:
+    start, end = design.span(step.name)
+    for shoulder in design.shoulders:
+        if step in (shoulder.thin, shoulder.thick):
+            taken = shoulder.relief.width if shoulder.relief else shoulder.fillet
+            taken = taken if step is shoulder.thin else shoulder.chamfer
+            start, end = (start + taken, end) if math.isclose(shoulder.x, start) else (start, end - taken)
+    start, end = max(start, design.chamfer), min(end, design.length - design.chamfer)
+    tolerances: tuple[Tolerance, ...] = ()
+    if step.ground:
+        tolerances = (cylindricity(step.diameter, 6 if step.seat == "bearing" else 7),)
+    if step.seat in ("hub", "seal") and datums:
+        tolerances += (runout(step.diameter, 7 if step.seat == "hub" else 8, *datums),)
+    screw = f"{thread(step.diameter, step.pitch).designation}-6g" if step.pitch else ""
+    finish = _ROUGHNESS.get(step.seat)
+    return diameter(
+        step.name, step.diameter, start, end, fit=step.fit, roughness=finish, thread=screw, tolerances=tolerances
+    )
+
+
+def _lengths(design: Shaft, spacer: tuple[str, tuple[float, float]] | None) -> Iterator[Length]:
+    """Each half is measured from its own end, as it is turned; the step between is left to close the chain."""
+    middle = design[spacer[0]] if spacer else max(design.steps, key=lambda step: step.diameter)
+    start, end = design.span(middle.name)
+    left = 0, design.steps[0].diameter - 2 * design.chamfer
+    right = design.length, design.steps[-1].diameter - 2 * design.chamfer
+    for shoulder in design.shoulders:
+        corner = shoulder.x, shoulder.thick.diameter - 2 * shoulder.chamfer
+        yield LEVEL.length(f"{shoulder.thin.name}.length", left if shoulder.x <= start else right, corner)
+    if spacer:
+        ends = (start, middle.diameter), (end, middle.diameter)
+        yield LEVEL.length(f"{middle.name}.length", *ends, deviations=spacer[1])
+    yield LEVEL.length("length", left, right, reference=spacer is not None)
+
+
+def _shoulder(shoulder: Shoulder, datums: tuple[str, ...]) -> Iterator[Feature]:
+    thin, thick = shoulder.thin, shoulder.thick
+    if thin.seat == "bearing":
+        yield LEVEL.face(
+            f"{thin.name}.shoulder", shoulder.x, thin.diameter, thick.diameter, shoulder.facing,
+            roughness=_SHOULDER_ROUGHNESS, tolerances=(face_runout(thick.diameter, 8, *datums),),
+        )  # fmt: skip
+    if shoulder.fillet:
+        yield LEVEL.fillet(f"{thin.name}.fillet", (shoulder.x, thin.diameter), shoulder.fillet, shoulder.facing, +1)
+
+
+def _relief(alike: list[Shoulder]) -> Iterator[Feature]:
+    shoulder = alike[0]
+    relief, step = shoulder.relief, shoulder.thin
+    assert relief is not None
+    name, bottom = f"{step.name}.relief", step.diameter - 2 * relief.depth
+    mouth = shoulder.x + shoulder.facing * relief.width, step.diameter
+    on_shoulder = shoulder.x, bottom + 2 * relief.radius
+    yield LEVEL.length(f"{name}.width", on_shoulder, mouth, mirrored=False)
+    yield LEVEL.height(f"{name}.depth", (mouth[0] - shoulder.facing * relief.depth, bottom), mouth)
+    yield LEVEL.fillet(f"{name}.radius", (shoulder.x, bottom), relief.radius, shoulder.facing, +1)
+
+
+def _keyway(design: Shaft, step: Step) -> Iterator[Feature]:
+    if step.key is None:
+        return
+    key, (start, end) = step.key, design.span(step.name)
+    radius, half, x = step.diameter / 2, key.width / 2, design.middle(step.name)
+    floor, lip = radius - key.shaft_depth, math.sqrt(radius**2 - half**2)
+    first, last = (start + step.keyway_offset, 0, radius), (end - step.keyway_offset, 0, radius)
+    yield Length(f"{step.name}.keyway.length", first, last)
+    shoulder = next((s for s in design.shoulders if s.thin is step), None)
+    base, edge = (shoulder.x, shoulder.thick.diameter / 2 - shoulder.chamfer) if shoulder else (start, radius)
+    yield Length(f"{step.name}.keyway.offset", (base, edge, 0), first if math.isclose(base, start) else last)
+    tolerances = keyway_tolerances(key.width, key.length, step.name)
+    yield Length(f"{step.name}.slot.width", (x, -half, lip), (x, half, lip), Y, fit="N9", tolerances=tolerances)
+    yield Length(f"{step.name}.slot.depth", (x, 0, -radius), (x, half, floor), Z, deviations=(0, -key.depth_tolerance))
+    yield Face(f"{step.name}.slot.side", (x, half, floor), (x, half, lip), (0, -1, 0), _KEYWAY_ROUGHNESS)
+
+
+def _holes(name: str, upper: Hole, lower: Hole) -> Iterator[Feature]:
+    assert upper.thread is not None
+    yield upper.feature(f"{name}.thread", 2)
+    yield Length(f"{name}.spacing", lower.point(), upper.point(), Z, deviations=(0.2, -0.2))
+    for size, depth, across in (
+        ("thread_depth", lower.thread_depth, upper.thread.diameter),
+        ("drill_depth", lower.depth, lower.diameter),
+    ):
+        mouth, bottom = ((x, y, z - across / 2) for x, y, z in (lower.point(), lower.point(depth)))
+        yield Length(f"{name}.{size}", mouth, bottom, X)
