@@ -8,6 +8,7 @@ ALBUM = "album.pdf"
 BOM = "bom.csv"
 ASSEMBLY_STEP = "models/assembly.step"
 ASSEMBLY_GLB = "models/assembly.glb"
+ALWAYS_WRITTEN = (INDEX, RESULTS, ALBUM, BOM, ASSEMBLY_STEP, ASSEMBLY_GLB)
 
 SHEETS = "sheets"
 DETAILS = "details"

@@ -10,7 +10,7 @@ from generator.register import Line, Register
 from generator.sheets.project import Project
 from parts.model import Assembly, Part, Placed, Section
 
-_DOCUMENTATION = "Документация"
+DOCUMENTATION = "Документация"
 _LIGHTEST_MASS = 0.01
 
 
@@ -18,7 +18,7 @@ def specification_of(unit: Assembly, project: Project, drawings: Sequence[Docume
     """`drawings` are the finished drawings of the unit and of its parts."""
     formats = {drawing.subject: drawing.format for drawing in drawings}
     documents = [
-        Row(_DOCUMENTATION, drawing.kind, designation=drawing.designation, format=drawing.format)
+        Row(DOCUMENTATION, drawing.kind, designation=drawing.designation, format=drawing.format)
         for drawing in drawings
         if drawing.subject == unit.key
     ]

@@ -18,6 +18,7 @@ KeyPath = tuple[str | int, ...]
 DEEPEST_NESTING = 20
 
 _KEY_WITH_NO_SPACE = re.compile(r"^( *(?:- +)?[A-Za-z_][\w.]* *):(?=\S)", re.MULTILINE)
+_INDENT = re.compile(r"^ +(?=[\w-])", re.MULTILINE)
 _SYNTAX_ADVICE = "Write one `key: value` on each line, indent alike, and put text with a colon in quotes"
 
 
@@ -51,7 +52,8 @@ class Document:
 
 
 def parse(text: str, source: str) -> Document:
-    text = _KEY_WITH_NO_SPACE.sub(r"\1: ", text.expandtabs(4))
+    indent = min(map(len, _INDENT.findall(text)), default=2)
+    text = _KEY_WITH_NO_SPACE.sub(r"\1: ", text.expandtabs(indent))
     try:
         _refuse_expansion(text, source)
         root = yaml.compose(text, yaml.BaseLoader)

@@ -1,11 +1,12 @@
 """The keys that every kind of assignment has. A kind adds its own in a subclass of `TaskForm`."""
 
 from abc import abstractmethod
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic.fields import FieldInfo
 
-from generator.assignment.values import Choice, Words
+from generator.assignment.values import Choice, Value, Words
 
 
 class Form(BaseModel):
@@ -46,3 +47,25 @@ class TaskForm(Form):
     @abstractmethod
     def task(self) -> Any:
         """What the kind's calculation takes."""
+
+
+def value_in(field: FieldInfo) -> Value | None:
+    """What a key takes; None for a section or a list."""
+    return next((item for item in field.metadata if isinstance(item, Value)), None)
+
+
+def inner_form(form: type[Form], path: tuple[str | int, ...]) -> type[Form] | None:
+    """The form of the section at `path`, or of the items of the list there."""
+    for key in path:
+        if isinstance(key, str):
+            inner = _form_in(form.model_fields[key].annotation) if key in form.model_fields else None
+            if inner is None:
+                return None
+            form = inner
+    return form
+
+
+def _form_in(annotation: Any) -> type[Form] | None:
+    if isinstance(annotation, type) and issubclass(annotation, Form):
+        return annotation
+    return next(filter(None, map(_form_in, get_args(annotation))), None)

@@ -9,7 +9,8 @@ from calc.units import UNITS
 
 # Spaces may group thousands; a comma is always the decimal sign.
 _QUANTITY = re.compile(
-    r"(?P<number>[+-]?(?:(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?) *(?P<unit>[^\d.,].*)?",
+    r"(?P<number>[+-]?(?:(?:\d{1,3}(?: \d{3})+|\d+)(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?)"
+    r" *(?P<unit>[^\d., ].*|(?<= )1/.*)?",
     re.ASCII,
 )
 _PLAIN_FORMS = str.maketrans("²³⁴¹⁻−", "2341--", " ^.*·⋅×")

@@ -3,16 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, get_args
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from generator.assignment.document import Document, KeyPath, parse
-from generator.assignment.forms import Form, TaskForm
+from generator.assignment.forms import TaskForm, inner_form, value_in
 from generator.assignment.pins import PINS, read_pins
 from generator.assignment.text import read_text, tidied
-from generator.assignment.values import Choice, Value, suggestion
+from generator.assignment.values import Choice, suggestion
 from generator.errors import Fault, InputError
 from generator.kinds import KINDS, load_kind
 
@@ -75,7 +74,7 @@ def _override_path(key: str, form: type[TaskForm]) -> tuple[str, ...]:
     head, dot, rest = key.partition(".")
     if not dot:
         return (key,) if key != _KIND else (PINS, key)
-    return (head, rest) if head == PINS or _inner_form(form, (head,)) else (PINS, key)
+    return (head, rest) if head == PINS or inner_form(form, (head,)) else (PINS, key)
 
 
 def _read_form(form: type[TaskForm], document: Document) -> TaskForm | None:
@@ -88,7 +87,7 @@ def _read_form(form: type[TaskForm], document: Document) -> TaskForm | None:
 
 def _problem(details: ErrorDetails, form: type[TaskForm]) -> str:
     *outer, key = details["loc"] or ("",)
-    holder = _inner_form(form, tuple(outer)) or form
+    holder = inner_form(form, tuple(outer)) or form
     match details["type"]:
         case "value_error":
             return str(details["ctx"]["error"])
@@ -98,25 +97,8 @@ def _problem(details: ErrorDetails, form: type[TaskForm]) -> str:
                 return f"unknown key; a pin goes under `{PINS}:`, indented"
             return f"unknown key{suggestion(str(key), keys)}; allowed: {', '.join(keys)}"
         case "missing":
-            values = [item for item in holder.model_fields[str(key)].metadata if isinstance(item, Value)]
-            return "; allowed: ".join(["is missing", *(value.allowed for value in values)])
-    inner = _inner_form(form, details["loc"])
+            value = value_in(holder.model_fields[str(key)])
+            return f"is missing; allowed: {value.allowed}" if value else "is missing"
+    inner = inner_form(form, details["loc"])
     shape = "be a list, each item starting with `- `" if details["type"] == "tuple_type" else "hold `key: value` lines"
     return f"must {shape}; allowed keys: {', '.join(inner.model_fields)}" if inner else details["msg"]
-
-
-def _inner_form(form: type[Form], path: KeyPath) -> type[Form] | None:
-    """The form of the section at `path`, or of the items of the list there."""
-    for key in path:
-        if isinstance(key, str):
-            inner = _form_in(form.model_fields[key].annotation) if key in form.model_fields else None
-            if inner is None:
-                return None
-            form = inner
-    return form
-
-
-def _form_in(annotation: Any) -> type[Form] | None:
-    if isinstance(annotation, type) and issubclass(annotation, Form):
-        return annotation
-    return next(filter(None, map(_form_in, get_args(annotation))), None)

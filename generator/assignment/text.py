@@ -18,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _RUSSIAN_WINDOWS = "cp1251"
+_RUSSIAN = re.compile("[А-яЁё«»№–—·°\u00a0]")
+_LEAST_RUSSIAN_SHARE = 0.8
 _SPACES = re.compile("[\u00a0\u2007\u2009\u202f]")
 _INVISIBLE = re.compile("[\u00ad\u200b\ufeff]|\x1a\\s*\\Z")
 
@@ -32,8 +34,9 @@ def read_text(path: Path) -> str:
         raise InputError([Fault(str(path), "the file is over 1 MB; an assignment is a short text file")])
     try:
         return tidied(content.decode(_encoding(content)))
-    except UnicodeDecodeError:
-        raise InputError([Fault(str(path), "this is not a text file in UTF-8, UTF-16 or Windows-1251")]) from None
+    except UnicodeDecodeError as error:
+        problem = "this is not text in UTF-8, UTF-16 or Windows-1251; save the file as UTF-8"
+        raise InputError([Fault(str(path), problem, content.count(b"\n", 0, error.start) + 1)]) from None
 
 
 def tidied(text: str) -> str:
@@ -63,5 +66,8 @@ def _encoding(content: bytes) -> str:
     try:
         content.decode("utf-8")
     except UnicodeDecodeError:
-        return _RUSSIAN_WINDOWS
+        # Damaged UTF-8 or another code page would decode as well, but to nonsense: that is left to fail as UTF-8.
+        beyond_ascii = [character for character in content.decode(_RUSSIAN_WINDOWS, "replace") if character > "~"]
+        if len(_RUSSIAN.findall("".join(beyond_ascii))) >= _LEAST_RUSSIAN_SHARE * len(beyond_ascii):
+            return _RUSSIAN_WINDOWS
     return "utf-8"

@@ -25,7 +25,6 @@ Progress = Callable[[float, str], None]
 
 # Each worker holds its own CAD kernel, and a third would bring the build near 2 GB.
 _MOST_WORKERS = 2
-_ALWAYS_WRITTEN = (contents.INDEX, contents.RESULTS, contents.ALBUM, contents.BOM, contents.ASSEMBLY_STEP)
 
 
 @dataclass(frozen=True)
@@ -84,7 +83,7 @@ def _make(
     calculation: Calculation, only: str | None, crew: Crew, stage: Stage, progress: Progress | None
 ) -> tuple[Document, ...]:
     if not only:
-        stage.refuse_foreign(list(_ALWAYS_WRITTEN))
+        stage.refuse_foreign(list(contents.ALWAYS_WRITTEN))
     crew.open(_order(calculation), stage.files, stage.scratch)
     inventory: plan.Inventory = crew.ask("inventory")
     tasks = plan.one_part(inventory, _made_part(only, inventory)) if only else plan.whole_set(inventory)

@@ -1,7 +1,6 @@
 """The hoist, as the registry of kinds sees it."""
 
 from calc.hoist.calculation import SETTINGS, calculate
-
 from generator.hoist.assignment import HoistForm
 from generator.kinds import Kind
 

@@ -9,6 +9,7 @@ from calc.trace import Heading, Selection, Step
 from calc.trace import is_unverified as is_unverified_source
 from calc.units import UNITS
 from generator import contents
+from generator.assignment.forms import value_in
 from generator.assignment.values import Measure
 from generator.calculation import Calculation, figure, is_unverified
 from generator.contents import BomLine, Document
@@ -77,8 +78,7 @@ def _given(calculation: Calculation) -> list[_Figure]:
     """The assignment's keys that have a Russian title."""
     form, figures = calculation.assignment.form, []
     for key, field in type(form).model_fields.items():
-        measure = next((item for item in field.metadata if isinstance(item, Measure)), None)
-        if field.title and measure:
+        if field.title and isinstance(measure := value_in(field), Measure):
             figures.append(_Figure(field.title, _decimal(getattr(form, key)), _russian_unit(measure.unit)))
         elif field.title:
             figures.append(_Figure(field.title, getattr(form, key)))
