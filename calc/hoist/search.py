@@ -69,7 +69,8 @@ class Search:
         if found:
             return
         # No ratio gives the speed: let the checks say by how much.
-        missing = [plan for paired in self._gearings() for plan in islice(self._in_order(paired), _PLANS_TRIED)]
+        possible = (filter(self._speeds, self._in_order(paired)) for paired in self._gearings())
+        missing = [plan for plans in possible for plan in islice(plans, _PLANS_TRIED)]
         if not missing and self._refusal:
             raise self._refusal
         yield from missing
@@ -106,12 +107,18 @@ class Search:
             return []
         return [size for size in sizes if size >= shell.diameter.value]
 
-    def _reaches_speed(self, plan: Plan) -> bool:
+    def _speeds(self, plan: Plan) -> list[tuple[float, float]]:
+        """Of each likely motor, with the drum's. An open pair that nobody asked for needs a ratio that calls for it."""
         scratch, loading = Trace(self._pins), self._loading
         _, rigging = self._rigged(plan.ratio, 0)
         demand = motor.state_demand(scratch, loading, rigging, open_pair=plan.open_pair)
         drum_speed = gearing.required_drum_speed(loading, rigging, plan.drum_diameter)
-        speeds = [motor.speed_of(scratch, row) for row in motor.motors_worth_trying(scratch, loading, demand)]
+        rows = motor.motors_worth_trying(scratch, loading, demand)
+        speeds = [(motor.speed_of(scratch, row), drum_speed) for row in rows]
         if plan.open_pair and len(self._gearings()) > 1:
-            speeds = [speed for speed in speeds if gearing.beyond_reducer(scratch, speed, drum_speed)]
-        return any(gearing.reaches_speed(scratch, speed, drum_speed, open_pair=plan.open_pair) for speed in speeds)
+            return [pair for pair in speeds if gearing.beyond_reducer(*pair)]
+        return speeds
+
+    def _reaches_speed(self, plan: Plan) -> bool:
+        scratch = Trace(self._pins)
+        return any(gearing.reaches_speed(scratch, *pair, open_pair=plan.open_pair) for pair in self._speeds(plan))

@@ -10,13 +10,15 @@ from drawing_frames.schemes.symbols import dot
 _TITLE, _NUMBER, _LEGEND = 7, 5, 3.5
 _SHELF, _OVER_SHELF = 5, 1
 _LEADER_DOT = 0.5
-_SPACING = 6
-_NARROWEST_LEGEND = 100
+_SPACING = 5
 
 
 @dataclass
 class Figure:
+    """The legend is as wide as the symbols, or `legend_width` if that is more."""
+
     title: str
+    legend_width: float = 100
     graphics: list[Graphic] = field(default_factory=list)
     legend: list[str] = field(default_factory=list)
 
@@ -37,7 +39,7 @@ class Figure:
     def finish(self) -> list[Graphic]:
         """With the lower-left corner at 0, 0."""
         x0, y0, x1, y1 = bounds(self.graphics)
-        middle, width = (x0 + x1) / 2, max(x1 - x0, _NARROWEST_LEGEND)
+        middle, width = (x0 + x1) / 2, max(x1 - x0, self.legend_width)
         lines = [
             Text(line, (middle, y0 - _SPACING - _LEGEND * (1 + row * LINE_PITCH)), _LEGEND, align="centre")
             for row, line in enumerate(self._legend_lines(width))

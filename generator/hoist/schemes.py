@@ -1,41 +1,42 @@
 """The hoist's kinematic and reeving schemes. They are not to scale: every figure here is in millimetres on paper."""
 
+from calc.elements.spur_pair import SpurPair
 from calc.hoist.design import HoistDesign, Reeving
 from drawing_frames.graphics import Graphic, Pen, Point, Text
 from drawing_frames.lettering.metrics import text_width
 from drawing_frames.schemes import symbols
 from drawing_frames.schemes.figure import Figure
-from generator.sheets.numbers import decimal
+from generator.sheets.numbers import counted, decimal
 
 # The kinematic scheme is a plan: the reducer's middle plane is x = 0, and its output shaft y = 0.
 _WALL, _STAGE = 14, 6  # from the middle plane to a wall, and to a stage
-_FAST_PINION, _FAST_WHEEL, _SLOW_PINION, _SLOW_WHEEL = 4, 12, 5, 16
+_FAST_PINION, _FAST_WHEEL, _SLOW_PINION, _SLOW_WHEEL = 4, 10, 5, 14
 _MIDDLE_Y = _SLOW_WHEEL + _SLOW_PINION
 _INPUT_Y = _MIDDLE_Y + _FAST_WHEEL + _FAST_PINION
 _CASE_GAP = 3
 # Along the fast shaft, from the reducer's middle plane.
-_PULLEY, _FIRST_HUB, _SECOND_HUB, _MOTOR_FACE = 25, 37, 61, 71
-_PULLEY_RADIUS, _HUB_RADIUS, _MOTOR_RADIUS, _MOTOR_LENGTH = 7, 4, 9, 28
-_NUMBERS_Y = _INPUT_Y + 15
-_DRUM_START, _DRUM_END, _DRUM_RADIUS, _PEDESTAL = 31, 91, 11, 7
+_PULLEY, _FIRST_HUB, _SECOND_HUB, _MOTOR_FACE = 25, 37, 57, 66
+_PULLEY_RADIUS, _HUB_RADIUS, _MOTOR_RADIUS, _MOTOR_LENGTH = 7, 4, 8, 24
+_NUMBERS_Y = _INPUT_Y + 13
+_DRUM_START, _DRUM_END, _DRUM_RADIUS, _PEDESTAL = 31, 81, 10, 7
 _SOCKET, _RIM_RADIUS = 20, 7
-_OPEN_PINION, _OPEN_WHEEL = 5, 19
-_PLAIN_END, _PLAIN_MIDDLE = 4, 14
+_OPEN_PINION, _OPEN_WHEEL = 5, 16
+_PLAIN_END, _PLAIN_MIDDLE = 4, 10
 
 # The reeving is spread out flat: the first fall is x = 0, and the block's axle y = 0.
-_WIDEST_FALL_PITCH, _WIDEST_REEVING = 16, 160
-_UPPER_AXLE_Y, _WINDER_Y, _WINDER_RADIUS = 30, 54, 7
-_WINDER_OVERHANG = 24
+_WIDEST_FALL_PITCH, _WIDEST_REEVING = 16, 150
+_UPPER_AXLE_Y, _WINDER_Y, _WINDER_RADIUS = 27, 50, 6
+_WINDER_OVERHANG = 21
 _UNDER_SHEAVE = 4
 _HOOK_RADIUS, _SLING, _LOAD_HEIGHT = 3, 6, 8
 
 
 def kinematic_scheme(design: HoistDesign) -> list[Graphic]:
-    figure = Figure("Схема кинематическая")
+    figure = Figure("Схема кинематическая", legend_width=140)
     side = -1 if design.layout.arrangement == "opposite" else 1
     _motor_line(figure, design, side)
     _reducer(figure, design, side)
-    axis = _open_pair(figure, design) if design.drive.open_pair else _toothed_end(figure)
+    axis = _open_pair(figure, design.drive.open_pair) if design.drive.open_pair else _toothed_end(figure)
     _drum(figure, design, axis)
     return figure.finish()
 
@@ -94,14 +95,13 @@ def _toothed_end(figure: Figure) -> float:
         symbols.shaft(_SOCKET + _CASE_GAP, _DRUM_START, 0),
     )
     ring = (_DRUM_START - 5, -_RIM_RADIUS - symbols.GAP)
-    figure.label("зубчатый венец с опорой оси барабана", ring, (ring[0] + 3, -_DRUM_RADIUS - 10))
+    figure.label("венец зубчатый", ring, (ring[0] + 3, -_DRUM_RADIUS - 8))
     return 0
 
 
-def _open_pair(figure: Figure, design: HoistDesign) -> float:
+def _open_pair(figure: Figure, pair: SpurPair) -> float:
     """Draws the pair and the pedestal behind it, and gives the y of the drum's axis."""
-    pair, x, axis = design.drive.open_pair, _DRUM_START - symbols.GEAR_WIDTH / 2, -_OPEN_PINION - _OPEN_WHEEL
-    assert pair is not None
+    x, axis = _DRUM_START - symbols.GEAR_WIDTH / 2, -_OPEN_PINION - _OPEN_WHEEL
     pedestal = x - _PEDESTAL
     figure.add(
         symbols.shaft(-_WALL - _CASE_GAP, _DRUM_START, 0),
@@ -123,7 +123,7 @@ def _grooves(start: float, end: float, branches: int) -> tuple[tuple[float, floa
 
 
 def _drum(figure: Figure, design: HoistDesign, axis: float) -> None:
-    pedestal, below = _DRUM_END + _PEDESTAL, axis - _DRUM_RADIUS - 10
+    pedestal, below = _DRUM_END + _PEDESTAL, axis - _DRUM_RADIUS - 8
     figure.add(
         symbols.drum(
             _DRUM_START, _DRUM_END, axis, _DRUM_RADIUS, _grooves(_DRUM_START, _DRUM_END, design.reeving.branches)
@@ -134,7 +134,7 @@ def _drum(figure: Figure, design: HoistDesign, axis: float) -> None:
     middle = (_DRUM_START + _DRUM_END) / 2
     name = f"барабан ⌀{decimal(design.drum.barrel.diameter)}"
     figure.label(name, (middle, axis - _DRUM_RADIUS), (middle + 3, below))
-    figure.label("опора барабана", (pedestal, axis - symbols.GAP), (pedestal + 4, below))
+    figure.label("опора барабана", (pedestal, axis - symbols.GAP), (pedestal - 3, below))
 
 
 def _winder(figure: Figure, reeving: Reeving, pitch: float) -> None:
@@ -157,12 +157,8 @@ def _falls(figure: Figure, reeving: Reeving, pitch: float) -> None:
         top = _WINDER_Y - _WINDER_RADIUS if from_drum else _UPPER_AXLE_Y
         bottom = _frame_y(pitch) if fall == last and reeving.falls % 2 else 0
         figure.add(symbols.line((fall * pitch, bottom), (fall * pitch, top), pen=Pen.THIN))
-    name = f"канат: {reeving.falls} {_falls_noun(reeving.falls)}, кратность {reeving.ratio}"
-    figure.label(name, (0, _UPPER_AXLE_Y - 8), (-8, _UPPER_AXLE_Y - 4))
-
-
-def _falls_noun(count: int) -> str:
-    return "ветви" if count < 5 else "ветвей"
+    name = f"канат: {counted(reeving.falls, 'ветвь', 'ветви', 'ветвей')}, кратность {reeving.ratio}"
+    figure.label(name, (0, _UPPER_AXLE_Y - 10), (-8, _UPPER_AXLE_Y - 6))
 
 
 def _frame_y(pitch: float) -> float:

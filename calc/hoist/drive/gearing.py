@@ -72,9 +72,9 @@ def reaches_speed(trace: Trace, motor_speed: float, drum_speed: float, *, open_p
     return 100 * abs(required / split_ratio(trace, required, open_pair=open_pair).total - 1) <= tolerance
 
 
-def beyond_reducer(trace: Trace, motor_speed: float, drum_speed: float) -> bool:
-    """Whether the ratio is more than a reducer alone has."""
-    return motor_speed / drum_speed > max(trace.figures(REDUCER_RATIO, (row.actual for row in reducer_ratios())))
+def beyond_reducer(motor_speed: float, drum_speed: float) -> bool:
+    """Whether the ratio is more than any reducer has alone."""
+    return motor_speed / drum_speed > reducer_ratios()[-1].actual
 
 
 def required_drum_speed(loading: Loading, rigging: Rigging, diameter: float) -> float:
