@@ -4,23 +4,21 @@ from collections.abc import Sequence
 
 from calc.elements.sizes import step_up
 from calc.hoist.layout.design import Layout
-from calc.hoist.layout.drive_line import (
-    Gearing,
-    brake_footing,
-    check_reducer,
-    hood_footings,
-    motor_footing,
-    pedestal_footings,
-    place_gearing,
-    place_motor_line,
-    reducer_footing,
-)
 from calc.hoist.layout.duty import LayoutDuty
 from calc.hoist.layout.floating_shaft import design_floating_shaft
 from calc.hoist.layout.frame import Needs
 from calc.hoist.layout.frame_strength import design_frame
+from calc.hoist.layout.gearing import (
+    Gearing,
+    check_reducer,
+    hood_footings,
+    pedestal_footings,
+    place_gearing,
+    reducer_footing,
+)
 from calc.hoist.layout.hanging import hang_block
 from calc.hoist.layout.limit_switch import place_limit_switch
+from calc.hoist.layout.motor_line import brake_footing, motor_footing, place_motor_line
 from calc.hoist.layout.seats import Footing, Plan, around, centred, seat_under
 from calc.hoist.layout.settings import CLEARANCE
 from calc.hoist.layout.upper_works import UpperWorks, place_upper_works

@@ -5,11 +5,12 @@ X runs along the drum from its shell's drive-end face, Y from its axis towards t
 
 from dataclasses import dataclass
 
-from calc.hoist.layout.drive_line import Gearing, MotorLine
 from calc.hoist.layout.floating_shaft import FloatingShaft
 from calc.hoist.layout.frame import Frame
+from calc.hoist.layout.gearing import Gearing
 from calc.hoist.layout.hanging import Hanging
 from calc.hoist.layout.limit_switch import Trip
+from calc.hoist.layout.motor_line import MotorLine
 from calc.hoist.layout.rope_path import Bend, Run, rope_path
 from calc.hoist.layout.seats import Seat
 from calc.hoist.layout.upper_works import Station, UpperWorks
@@ -32,6 +33,10 @@ class Layout:
     @property
     def arrangement(self) -> str:
         return self.motor_line.arrangement
+
+    @property
+    def outboard_brake(self) -> bool:
+        return self.motor_line.outboard is not None
 
     @property
     def drop(self) -> float:

@@ -9,6 +9,12 @@ ARRANGEMENT = Option(
     "where the motor stands: beside the drum, beyond its end, or on the opposite side of the reducer",
     ("beside", "beyond", "opposite"),
 )
+BRAKE_PLACE = Option(
+    "layout.brake",
+    "Место тормоза",
+    "where the brake stands: on the reducer's coupling, or outboard, on the reducer's other input end",
+    ("coupling", "outboard"),
+)
 CLEARANCE = Setting(
     "layout.clearance", "Δ", "Наименьший зазор между узлами", "mm", "least gap between neighbouring units", 10, 100, 25
 )

@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calc.elements.sizes import step_up
-from calc.hoist.layout.drive_line import pedestal_footings
 from calc.hoist.layout.duty import LayoutDuty
+from calc.hoist.layout.gearing import pedestal_footings
 from calc.hoist.layout.seats import Footing, centred, footing
 from calc.hoist.layout.settings import AXLE_STRESS
 from calc.hoist.layout.sheave_units import SheaveUnit, equaliser_unit, sheave_unit
