@@ -76,7 +76,7 @@ class _Housing:
 
 @cache
 def crane_reducer(row: Reducer, designation: str, toothed: bool = True, input_side: int = 1) -> Part:
-    """`toothed` chooses the output end. `input_side` is +1 for an input end beside it, −1 for one opposite."""
+    """`toothed` chooses the output end. `input_side` is +1 for an input end beside it, −1 opposite, 0 for both."""
     housing = _proportions(row)
 
     def painted(true_teeth: bool) -> cq.Shape:
@@ -226,8 +226,10 @@ def _cover_face(housing: _Housing) -> float:
 
 def _shafts(housing: _Housing, toothed: bool, input_side: int) -> list[cq.Shape]:
     row, root = housing.row, _cover_face(housing)
-    place = _sides(housing.bosses[2])[input_side < 0]
-    fast = [piece.moved(place) for piece in shaft_end(row.input_diameter, row.input_length, row.input_reach, root)]
+    beside, opposite = _sides(housing.bosses[2])
+    places = {1: [beside], -1: [opposite], 0: [beside, opposite]}[input_side]
+    end = shaft_end(row.input_diameter, row.input_length, row.input_reach, root)
+    fast = [piece.moved(place) for place in places for piece in end]
     return fast if toothed else fast + shaft_end(row.output_diameter, row.output_length, row.output_reach, root)
 
 
