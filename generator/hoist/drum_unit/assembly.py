@@ -1,0 +1,148 @@
+"""The assembly drawing of the drum unit."""
+
+from calc.elements.bearing_covers import GASKET
+from calc.hoist.design import HoistDesign
+from calc.hoist.drum_unit.design import DrumUnit
+from calc.hoist.drum_unit.drive_end import ToothedRing
+from calc.hoist.drum_unit.grooves import CLAMP_TURN
+from drawing_frames.layout.drawing import Figure
+from drawing_frames.sheet import Sheet
+from drawing_frames.views.scene import FRONT, LEFT, RIGHT, Body, Cut, Window
+from generator.hoist.drum_unit.breaks import drum_gaps
+from generator.sheets.assembly import AssemblySheet
+from generator.sheets.numbers import decimal
+from generator.sheets.project import Project
+from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs, pedestal
+from parts.hoist.drum_unit.assembly import AXLE_KEY, KEY
+from parts.hoist.drum_unit.surroundings import reducer_end, rope_turns
+
+_ORIGIN = (0, 0, 0)
+_AROUND_A_KEY = 8
+_GREASE = "Литол-24 ГОСТ 21150-2017"
+
+
+def assembly_sheet(design: HoistDesign, project: Project) -> Sheet:
+    unit, sheet = design.drum_unit, AssemblySheet(project, project.register.units[KEY])
+    main = sheet.view(FRONT, cuts=_cuts(unit), gaps=drum_gaps(unit), extra=_neighbours(unit))
+    sheet.view(RIGHT, beside=main, shows=("foot.axis_height", "foot.length", "foot.hole*"), cuts=(_foot_cut(unit),))
+    _enlarge_drive_end(sheet, main, unit)
+    _enlarge_support(sheet, main, unit)
+    _enlarge_clamp(sheet, main, unit)
+    hub, x = unit.idle_hub, unit.axle_x + unit.axle.middle("idle_hub")
+    reach = hub.boss / 2 + _AROUND_A_KEY
+    window = Window((x, -reach, -reach), (x, reach, reach))
+    sheet.section(
+        main, (x, 0, 0), LEFT, window=window, size=90, shows=("key.*",), only=(AXLE_KEY, hubs.IDLE_KEY, "key-*")
+    )
+    sheet.characteristic(_characteristic(design))
+    sheet.require(*_requirements(sheet, design))
+    return sheet.finish()
+
+
+def _cuts(unit: DrumUnit) -> list[Cut]:
+    """The axle stays whole but for where its keys and its end screws are."""
+    axle, windows = unit.axle, []
+    for step in axle.steps:
+        if key := step.key:
+            x, reach = unit.axle_x + axle.middle(step.name), key.length / 2 + _AROUND_A_KEY / 2
+            floor = step.diameter / 2 - key.shaft_depth - _AROUND_A_KEY
+            windows.append(Window((x - reach, 0, floor), (x + reach, 0, step.diameter / 2 + _AROUND_A_KEY)))
+    for holes, x, inward in ((axle.left_holes, unit.axle_x, 1), (axle.right_holes, unit.axle_x + axle.length, -1)):
+        if holes:
+            depth, reach = holes.joint.drill_depth + holes.joint.bolt.diameter, axle["body"].diameter / 2
+            windows.append(Window((x - inward * _AROUND_A_KEY, 0, -reach), (x + inward * depth, 0, reach)))
+    return [Cut(_ORIGIN), *(Cut(_ORIGIN, window=window, opened=(AXLE_KEY,)) for window in windows)]
+
+
+def _foot_cut(unit: DrumUnit) -> Cut:
+    stand = unit.pedestals[-1]
+    housing = stand.housing
+    y, reach, sole = -housing.hole_spacing / 2, housing.pad_diameter / 2 + 2, -housing.axis_height
+    window = Window((stand.x, y - reach, sole - reach), (stand.x, y + reach, sole + housing.foot_thickness + 2))
+    return Cut((stand.x, 0, 0), window=window)
+
+
+def _neighbours(unit: DrumUnit) -> list[Body]:
+    shapes = [("rope", turn) for turn in rope_turns(unit)]
+    if isinstance(unit.drive_end, ToothedRing):
+        shapes.append(("reducer", reducer_end(unit, unit.drive_end)))
+    return [Body(shape, name, name, phantom=True) for name, shape in shapes]
+
+
+def _enlarge_drive_end(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:
+    shell, end, web = unit.shell, unit.drive_end, unit.drive_hub.web
+    top, bolts = shell.flange_diameter / 2, shell.bolts
+    if isinstance(end, ToothedRing):
+        left, low = -web - end.length - 2 * end.cover.thickness, end.cover.neck / 2 - end.cover.thickness
+        top, right = end.diameter / 2, -web
+        radius = 0.6 * max(top - low, right - left)
+        sheet.enlarge(
+            main, ((left + right) / 2, 0, -(low + top) / 2), radius, size=110, shows=(felt_cover.KEY, "drum-ring-felt")
+        )
+    middle = shell.flange_thickness - bolts.joint.bolt.length / 2 + bolts.joint.head_height / 2
+    radius = 0.7 * bolts.joint.bolt.length
+    sheet.enlarge(main, (middle, 0, bolts.diameter / 2), radius, size=90, shows=("drive.bolt", "fitted-bolt*"))
+
+
+def _enlarge_support(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:
+    stand = unit.pedestals[-1]
+    shows = (
+        "support.*",
+        pedestal.THROUGH_KEY,
+        pedestal.BLIND_KEY,
+        pedestal.GASKET_KEY,
+        pedestal.WASHER_KEY,
+        "lip-seal*",
+        "grease-*",
+    )
+    sheet.enlarge(main, (stand.x, 0, 0), 0.6 * stand.housing.diameter, size=170, shows=shows)
+
+
+def _enlarge_clamp(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:
+    groove, plate = unit.helices[-1], unit.clamp
+    top = groove.radius + plate.top
+    low = min(unit.shell.barrel.bore / 2, top - plate.joint.head_height - plate.joint.bolt.length)
+    radius = 0.65 * max(plate.width, top - low)
+    sheet.enlarge(main, (groove.x(CLAMP_TURN), 0, (top + low) / 2), radius, size=90, shows=(clamp.KEY,))
+
+
+def _characteristic(design: HoistDesign) -> list[tuple[str, str]]:
+    unit, barrel = design.drum_unit, design.drum.barrel
+    module, teeth = unit.duty.drive.module, unit.duty.drive.teeth
+    drive = "Зубчатый венец" if isinstance(unit.drive_end, ToothedRing) else "Колесо"
+    return [
+        ("Натяжение ветви каната, кН", decimal(unit.duty.rope_tension, 1)),
+        ("Число ветвей каната на барабане", str(barrel.branches)),
+        ("Диаметр каната, мм", decimal(barrel.rope_diameter)),
+        ("Рабочих витков на одну ветвь", decimal(barrel.working_turns)),
+        ("Крутящий момент, Н·м", decimal(unit.torque, 0)),
+        ("Частота вращения, об/мин", decimal(design.drum.speed, 1)),
+        (f"{drive}: модуль, мм; число зубьев", f"{decimal(module)}; {teeth}"),
+    ]
+
+
+def _requirements(sheet: AssemblySheet, design: HoistDesign) -> list[str]:
+    unit, at = design.drum_unit, sheet.position
+    items = [
+        f"Отверстия под призонные болты в деталях поз. {at(drum.KEY)} и {at(hubs.DRIVE_KEY)} развернуть совместно.",
+        "Подшипники перед посадкой на ось нагреть в масле до 80…90 °С.",
+        f"Осевой зазор 0,1…0,3 мм у наружного кольца подшипника правой опоры обеспечить подбором прокладок "
+        f"поз. {at(pedestal.GASKET_KEY)}.",
+    ]
+    if isinstance(unit.drive_end, ToothedRing):
+        items += [
+            f"Полости подшипников и зубчатого венца заполнить на 2/3 смазкой {_GREASE}.",
+            f"Полукрышки поз. {at(felt_cover.KEY)} с войлоком, пропитанным маслом, ставить после соединения "
+            "барабана с редуктором.",
+        ]
+    else:
+        items += [
+            f"Левая опора плавающая: зазор с каждой стороны наружного кольца {decimal(GASKET)} мм.",
+            f"Полости подшипников заполнить на 2/3 смазкой {_GREASE}.",
+        ]
+    return [
+        *items,
+        f"Канат крепить при монтаже планками поз. {at(clamp.KEY)}, по {len(unit.clamp.turns)} на ветвь; "
+        "свободный конец не короче двух диаметров каната.",
+        "Барабан должен проворачиваться от руки плавно, без заеданий.",
+    ]

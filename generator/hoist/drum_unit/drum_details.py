@@ -1,0 +1,111 @@
+"""The drawings of the drum, its clamp, and its hubs with the toothed ring's cover."""
+
+import math
+
+from calc.hoist.design import HoistDesign
+from calc.hoist.drum_unit.drive_end import ToothedRing
+from calc.hoist.drum_unit.grooves import CLAMP_TURN
+from drawing_frames.forms.text_blocks import gear_table
+from drawing_frames.sheet import Sheet
+from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut
+from generator.hoist.drum_unit.breaks import drum_gaps
+from generator.sheets.detail import DetailSheet
+from generator.sheets.numbers import decimal
+from generator.sheets.project import Project
+from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs
+
+_THROUGH_AXIS = (Cut((0, 0, 0)),)
+_STEEL_CASTING = "Отливка 2-й группы ГОСТ 977-88, отжечь."
+_SHARP_EDGES = "Острые кромки притупить."
+
+
+def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
+    unit, barrel = design.drum_unit, design.drum.barrel
+    sheet = DetailSheet(project, project.register.parts[drum.KEY], roughness=12.5)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS, gaps=drum_gaps(unit))
+    first = unit.helices[0]
+    between_clamps = first.x(sum(unit.clamp.turns[:2]) / len(unit.clamp.turns[:2]))
+    sheet.section(main, (between_clamps, 0, 0), RIGHT, faces_only=False, shows=("clamp.*", "bolt_circle"))
+    centre = first.x(drum.SHOWN_GROOVE + 0.5), 0, (barrel.bore + barrel.outer_diameter) / 4
+    sheet.enlarge(main, centre, max(1.3 * barrel.pitch, barrel.wall), size=90, shows=("groove.*",))
+    for helix in unit.helices:
+        hand = "правая" if helix.hand > 0 else "левая"
+        point = helix.end - helix.hand * barrel.pitch, 0, barrel.root_diameter / 2
+        sheet.note(main, point, f"Нарезка {hand}", f"{decimal(helix.turns)} витка" if helix.turns % 1 else "")
+    sheet.require(
+        _STEEL_CASTING,
+        "Раковины и трещины на поверхности канавок не допускаются.",
+        f"Винтовая канавка показана условно кольцевыми. Её начало — за {CLAMP_TURN} витка до первого отверстия "
+        "под планку; отверстия сверлить по оси канавки.",
+        "Кромки канавок скруглить R0,5…1.",
+        f"Отверстия во фланце развернуть совместно с деталью {project.register.designation(hubs.DRIVE_KEY)}.",
+        "Неуказанные радиусы 3 мм. Разностенность не более 2 мм.",
+    )
+    return sheet.finish()
+
+
+def clamp_sheet(design: HoistDesign, project: Project) -> Sheet:
+    sheet = DetailSheet(project, project.register.parts[clamp.KEY], roughness=12.5)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    sheet.view(TOP, beside=main)
+    sheet.require("Кромки канавок на торцах скруглить R2.", "Покрытие: Ц9.хр.")
+    return sheet.finish()
+
+
+def idle_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
+    sheet = _hub_sheet(project, hubs.IDLE_KEY)
+    sheet.require(_STEEL_CASTING, _SHARP_EDGES)
+    return sheet.finish()
+
+
+def drive_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
+    sheet, ring = _hub_sheet(project, hubs.DRIVE_KEY), isinstance(design.drum_unit.drive_end, ToothedRing)
+    sheet.table(gear_table(_gear_parameters(design)))
+    sheet.require(
+        "Отливка 2-й группы ГОСТ 977-88, нормализовать: 163…207 HB.",
+        f"Отверстия под призонные болты развернуть совместно с деталью {project.register.designation(drum.KEY)}.",
+        "Неуказанные радиусы 3 мм." if ring else "Радиусы у обода — как у ступицы.",
+        "Торцы зубьев притупить фаской 0,5m×45°.",
+    )
+    return sheet.finish()
+
+
+def felt_cover_sheet(design: HoistDesign, project: Project) -> Sheet:
+    ring = design.drum_unit.drive_end
+    assert isinstance(ring, ToothedRing)
+    cover, sheet = ring.cover, DetailSheet(project, project.register.parts[felt_cover.KEY])
+    face = sheet.view(LEFT)
+    across = sheet.view(FRONT, beside=face, cuts=_THROUGH_AXIS)
+    centre = -cover.thickness / 2, 0, (cover.bore + cover.groove_diameter) / 4
+    sheet.enlarge(across, centre, 0.8 * cover.thickness, size=80, shows=("groove.*",))
+    sheet.require("Точить кольцом и разрезать по диаметру; ширина реза не более 1 мм.", "Половины применять совместно.")
+    return sheet.finish()
+
+
+def _hub_sheet(project: Project, key: str) -> DetailSheet:
+    sheet = DetailSheet(project, project.register.parts[key], roughness=12.5)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    sheet.view(LEFT, beside=main, shows=("keyway.*", "*_circle", "windows"))
+    return sheet
+
+
+def _gear_parameters(design: HoistDesign) -> list[list[tuple[str, str, str]]]:
+    unit, pair = design.drum_unit, design.drive.open_pair
+    module, teeth = unit.duty.drive.module, unit.duty.drive.teeth
+    # The common normal spans the teeth (or, inside a ring, the spaces) that it touches near the pitch circle.
+    angle, spanned = math.radians(20), round(teeth / 9 + 0.5)
+    normal = module * math.cos(angle) * (math.pi * (spanned - 0.5) + teeth * (math.tan(angle) - angle))
+    return [
+        [
+            ("Модуль", "m", decimal(module)),
+            ("Число зубьев", "z", str(teeth)),
+            ("Нормальный исходный контур", "—", "ГОСТ 13755-2015"),
+            ("Коэффициент смещения", "x", "0"),
+            ("Степень точности по ГОСТ 1643-81", "—", "9-B" if pair else "8-B"),
+        ],
+        [("Длина общей нормали", "W", decimal(normal)), ("Число зубьев в длине общей нормали", "zw", str(spanned))],
+        [
+            ("Делительный диаметр", "d", decimal(unit.drive_end.pitch_diameter)),
+            ("Число зубьев сопряжённой детали", "z₁", str(pair.pinion_teeth if pair else teeth)),
+        ],
+    ]
