@@ -1,0 +1,50 @@
+"""The views of a stepped shaft: from above with its long steps broken, each keyway, each relief, the end holes."""
+
+from calc.elements.shaft import EndHoles, Shaft
+from drawing_frames.layout.drawing import Figure
+from drawing_frames.views.scene import FRONT, TOP, Camera, Gap, Window
+from generator.sheets.detail import DetailSheet
+from generator.sheets.project import Project
+from parts.elements.shaft_features import reliefs
+from parts.model import Part
+
+# Looks along the shaft with the main view's top kept up, so a keyway faces sideways as the main view sees it.
+_ALONG = Camera((1, 0, 0), TOP.up)
+# A plain step longer than this many diameters is broken, and this many are kept at either end.
+_LONG_STEP, _KEPT = 3, 0.6
+_AROUND_A_RELIEF = 1.3
+
+
+def shaft_sheet(project: Project, part: Part, design: Shaft) -> DetailSheet:
+    """`part` is `parts.elements.shaft.shaft` of `design`. The caller adds the requirements."""
+    sheet = DetailSheet(project, part)
+    main = sheet.view(TOP, gaps=_gaps(design), shows=[step.name for step in design.steps])
+    for step in design.steps:
+        if step.key:
+            sheet.section(main, (design.middle(step.name), 0, 0), _ALONG, shows=(f"{step.name}.slot.*",))
+    for relief, (shoulder, *_) in reliefs(design).items():
+        centre = shoulder.x + shoulder.facing * relief.width / 3, shoulder.thin.diameter / 2, 0
+        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, shows=(f"{shoulder.thin.name}.relief.*",))
+    if design.left_holes:
+        _end_section(sheet, main, "left_holes", design.left_holes, 0, +1, design.steps[1].diameter)
+    if design.right_holes:
+        _end_section(sheet, main, "right_holes", design.right_holes, design.length, -1, design.steps[-2].diameter)
+    return sheet
+
+
+def _gaps(design: Shaft) -> list[Gap]:
+    gaps = []
+    for step in design.steps:
+        if step.seat == "free" and step.length > _LONG_STEP * step.diameter:
+            start, end = design.span(step.name)
+            gaps.append(Gap((start + _KEPT * step.diameter, 0, 0), (end - _KEPT * step.diameter, 0, 0)))
+    return gaps
+
+
+def _end_section(
+    sheet: DetailSheet, main: Figure, name: str, holes: EndHoles, x: float, inward: int, size: float
+) -> None:
+    margin = holes.joint.bolt.diameter
+    depth, reach = holes.joint.drill_depth + margin, size / 2 + margin
+    window = Window((x - inward * margin, 0, -reach), (x + inward * depth, 0, reach))
+    sheet.section(main, (x, 0, 0), FRONT, window=window, shows=(f"{name}.*",))
