@@ -1,0 +1,86 @@
+"""The reeved rope and the socket on its dead end. The rope is a plain round bar of its nominal diameter."""
+
+import math
+from collections.abc import Sequence
+
+import cadquery as cq
+
+from calc.hoist.design import HoistDesign
+from calc.hoist.layout.dead_end import Socket
+from calc.hoist.layout.hanging import DeadEnd
+from calc.hoist.layout.rope_path import Bend, Run
+from parts.features import X
+from parts.materials import STEEL_45, Material
+from parts.model import Part, Placed, Section
+from parts.shapes import along, circle, cut, cylinder, extrude, fused, revolve, via
+from parts.standard.joints import fasten
+
+_WIRE = Material("Проволока канатная ГОСТ 7372-79", 7850, (0.27, 0.28, 0.30))
+
+
+def rope(design: HoistDesign) -> Part:
+    return Part(
+        "rope",
+        design.rope.designation,
+        Section.MATERIALS,
+        _WIRE,
+        lambda: _reeved(design),
+        sectioned=False,
+        remark=f"{design.rope_length:g} м".replace(".", ","),
+        catalogue_mass=design.rope.mass * design.rope_length,
+    )
+
+
+def _reeved(design: HoistDesign) -> cq.Solid:
+    path, dead_end = list(design.layout.rope), design.layout.hanging.dead_end
+    if dead_end:
+        mouth = cq.Vector(path[-1].end)
+        path.append(Run(path[-1].end, (mouth - cq.Vector(dead_end.direction) * dead_end.socket.rope_depth).toTuple()))
+    return _bar_along(path, design.drum.barrel.rope_diameter / 2)
+
+
+def _bar_along(path: Sequence[Run | Bend], radius: float) -> cq.Solid:
+    """Each piece is swept from the last one's end, so the faces are cylinders and tori whose seams meet."""
+    first = path[0]
+    start = cq.Vector(first.start)
+    if isinstance(first, Run):
+        heading = cq.Vector(first.end) - start
+    else:
+        heading = cq.Vector(first.axis).cross(start - cq.Vector(first.centre))
+    section = cq.Face.makeFromWires(cq.Wire.makeCircle(radius, start, heading))
+    faces: list[cq.Shape] = [section]
+    for piece in path:
+        if isinstance(piece, Run):
+            run = cq.Vector(piece.end) - cq.Vector(piece.start)
+            solid, section = cq.Solid.extrudeLinear(section, run), section.translate(run)
+        else:
+            centre = cq.Vector(piece.centre)
+            turn = centre, centre + cq.Vector(piece.axis)
+            degrees = math.degrees(piece.angle)
+            solid, section = cq.Solid.revolve(section, degrees, *turn), section.rotate(*turn, degrees)
+        faces += [face for face in solid.Faces() if face.geomType() != "PLANE"]
+    return cq.Solid.makeSolid(cq.Shell.makeShell([*faces, section]))
+
+
+def dead_end_fittings(dead_end: DeadEnd) -> list[Placed]:
+    fittings = [Placed(_socket(dead_end.socket), along(dead_end.pin, dead_end.direction, up=X))]
+    if anchor := dead_end.anchor:
+        x, y, z = dead_end.pin
+        fittings += fasten(anchor.joint, [along((x - anchor.joint.grip / 2, y, z), X)])
+    return fittings
+
+
+def _socket(socket: Socket) -> Part:
+    """The pin's axis is Z, and the cup points to +X."""
+    eye, half, start = socket.eye_diameter / 2, socket.eye_width / 2, socket.cup_start
+    neck = math.sqrt((socket.cup_base / 2) ** 2 - half**2) - 1
+
+    def build() -> cq.Shape:
+        outline = [(start, -neck), (start, neck), (0, eye), via(-eye, 0), (0, -eye)]
+        cup = revolve(
+            [(start, 0), (start, socket.cup_base / 2), (socket.reach, socket.cup_mouth / 2), (socket.reach, 0)]
+        )
+        bore = cylinder(socket.rope_diameter, (socket.reach - socket.rope_depth, 0, 0), (socket.reach, 0, 0))
+        return cut(fused(extrude(outline, "z", -half, half, [circle(socket.bore)]), cup), bore)
+
+    return Part("rope-socket", "Втулка коническая", Section.DETAILS, STEEL_45, build)

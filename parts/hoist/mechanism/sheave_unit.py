@@ -1,0 +1,109 @@
+"""Sheaves on a fixed axle in a welded bracket. The axle is X, and the base is below it."""
+
+from itertools import pairwise
+
+import cadquery as cq
+
+from calc.hoist.layout.seats import centred
+from calc.hoist.layout.sheave_units import SheaveUnit
+from parts.features import Diameter, Feature, Length, X, Y, Z
+from parts.hoist.hook_block.axle import grease_inlets, keeper_slots
+from parts.hoist.hook_block.keeper import keeper_holes, keeper_set
+from parts.hoist.hook_block.sheave import sheave_set
+from parts.hoist.hook_block.spacers import spacer
+from parts.hoist.mechanism.plates import DOWN, plate, sized
+from parts.materials import STEEL_3, STEEL_45, Colour
+from parts.model import Assembly, Part, Placed, Section
+from parts.shapes import along, at, chamfer, circle, drilled, extrude, mirrored, plain_hole, tube, turned
+from parts.standard.seals import grease_nipple
+
+_PAINT: Colour = (0.24, 0.42, 0.62)
+_HEAD_CHAMFER = 6
+_LEAST_SPACER = 0.01
+
+
+def sheave_unit(unit: SheaveUnit, key: str, name: str, sheave_key: str) -> Assembly:
+    """`sheave_key` is that of the sheaves, which the hook block may share."""
+    sole, wall = -unit.axis_height, unit.inner / 2 + unit.cheek
+    base = centred(0, 0, unit.base_length, unit.base_width)
+    top = sole + unit.base_thickness
+    side = [
+        Placed(_cheek(unit, key), at(-wall)),
+        *keeper_set(unit.keeper, unit.axle.diameter, at(-wall), f"{key}-keeper"),
+        Placed(grease_nipple(unit.greasing.nipple), at(-unit.axle.length / 2)),
+    ]
+    children = (
+        plate(f"{key}-base", "Основание", base, sole, top, _PAINT, holes=unit.holes, bore=unit.hole_diameter),
+        Placed(_axle(unit, key)),
+        *side,
+        *(Placed(child.item, turned(180, Z) * child.location) for child in side),
+        *(Placed(child.item, at(x) * child.location) for x in unit.xs for child in sheave_set(unit.sheave, sheave_key)),
+        *_spacers(unit, key),
+    )
+    return Assembly(key, name, children, features=_sizes(unit))
+
+
+def _cheek(unit: SheaveUnit, key: str) -> Part:
+    """From x = 0, its outer face, to +X."""
+    foot, head, bottom = unit.base_width / 2, unit.head_width / 2, unit.base_thickness - unit.axis_height
+    outline = mirrored([(foot, bottom), (head, 0), chamfer(head, unit.head_height, _HEAD_CHAMFER)], x=0)
+    holes = keeper_holes(unit.keeper, unit.axle.diameter, at(), unit.cheek)
+    return Part(
+        f"{key}-cheek",
+        sized("Щека", unit.cheek, 2 * max(foot, head), unit.head_height - bottom),
+        Section.DETAILS,
+        STEEL_3,
+        lambda: drilled(extrude(outline, "x", 0, unit.cheek, [circle(unit.axle.diameter)]), holes),
+        marks=tuple(mark for hole in holes for mark in hole.marks),
+        colour=_PAINT,
+    )
+
+
+def _axle(unit: SheaveUnit, key: str) -> Part:
+    """The ropes press the bearings on its top, so the grease comes out below; the keeper slots are on top."""
+    axle, greasing = unit.axle, unit.greasing
+    end, radius = axle.length / 2, axle.diameter / 2
+    inlets = grease_inlets(greasing, end)
+
+    def build() -> cq.Shape:
+        passage = plain_hole(at(-end), greasing.passage, axle.length)
+        outlets = [plain_hole(along((x, 0, -radius), Z), greasing.outlet, radius) for x in unit.xs]
+        slots = [slot.moved(turned(180)) for slot in keeper_slots(unit.keeper, axle.diameter, end)]
+        return drilled(tube(0, axle.diameter, -end, end, axle.chamfer), [*inlets, passage, *outlets], *slots)
+
+    marks = tuple(mark for hole in inlets for mark in hole.marks)
+    name = f"Ось ⌀{axle.diameter:g}×{axle.length:g}".replace(".", ",")
+    return Part(f"{key}-axle", name, Section.DETAILS, STEEL_45, build, marks=marks, sectioned=False)
+
+
+def _spacers(unit: SheaveUnit, key: str) -> list[Placed]:
+    sheave, spacers = unit.sheave, []
+    for left, right in pairwise(unit.xs):
+        gap = round(right - left - sheave.width, 3)
+        if gap > _LEAST_SPACER:
+            own_key = f"{key}-spacer-{gap:g}".replace(".", "_")
+            ring = spacer(own_key, "Втулка распорная", sheave.bore, sheave.sleeve_diameter, gap)
+            spacers.append(Placed(ring, at(left + sheave.width / 2)))
+    return spacers
+
+
+def _sizes(unit: SheaveUnit) -> tuple[Feature, ...]:
+    sheave, sole, x = unit.sheave, -unit.axis_height, unit.xs[-1]
+    end, side, inner = unit.base_length / 2, unit.base_width / 2, unit.inner / 2
+    (hole_x, hole_y), top = unit.holes[-1], sole + unit.base_thickness
+    bearing_end, bearing = x + sheave.bearing_span / 2, sheave.bearing
+    seat = (bearing_end - bearing.width, 0, 0), (bearing_end, 0, 0)
+    hole = plain_hole(along((hole_x, hole_y, top), DOWN), unit.hole_diameter, unit.base_thickness)
+    return (
+        Length("length", (-end, 0, sole), (end, 0, sole), reference=True),
+        Length("width", (0, -side, sole), (0, side, sole), Y, reference=True),
+        Length("height", (0, side, sole), (0, 0, sheave.outer_diameter / 2), Z, reference=True),
+        Length("axis height", (0, side, sole), (0, 0, 0), Z, deviations=(0.5, -0.5)),
+        Length("between cheeks", (-inner, 0, top), (inner, 0, top), deviations=(1, 0)),
+        Length("holes.along", (-hole_x, hole_y, top), (hole_x, hole_y, top), X, reference=True),
+        Length("holes.across", (hole_x, -hole_y, top), (hole_x, hole_y, top), Y, reference=True),
+        hole.feature("holes.size", len(unit.holes)),
+        Diameter("fit.cheek", (-inner - unit.cheek, 0, 0), (-inner, 0, 0), sheave.bore, fit="H9/g6"),
+        Diameter("fit.inner ring", *seat, bearing.bore, fit="L0/g6"),
+        Diameter("fit.outer ring", *seat, bearing.outside, fit="N7/l0"),
+    )
