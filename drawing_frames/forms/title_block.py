@@ -25,6 +25,7 @@ _HEIGHTS = {
     "scale": (5, 3.5, 2.5),
     "organisation": (5, 3.5, 2.5),
 }
+_WIDE_CELLS, _AIR = ("designation", "name", "material"), 1.5  # room that is kept free at their sides
 # Rolled stock is written as a fraction: its shape, then its size and standard over its steel and standard.
 _STOCK = re.compile(r"(\w+) (.*ГОСТ.*)\n(.*ГОСТ.*)")
 _STOCK_HEIGHT = 3.5
@@ -147,7 +148,8 @@ def _value(key: str, text: str, box: Box) -> list[Graphic]:
     if key == "material" and (stock := _STOCK.fullmatch(text)):
         return _fraction(stock[1], stock[2], stock[3], box)
     align: Align = "left" if (box[0], box[2]) == _SURNAME_COLUMN else "centre"
-    return [*lettered(text, box, _HEIGHTS.get(key, _SMALL), align)]
+    air = _AIR if key in _WIDE_CELLS else 0
+    return [*lettered(text, (box[0] + air, box[1], box[2] - air, box[3]), _HEIGHTS.get(key, _SMALL), align)]
 
 
 def _fraction(shape: str, size: str, steel: str, box: Box) -> list[Graphic]:

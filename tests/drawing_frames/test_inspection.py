@@ -272,7 +272,7 @@ def test_gathered_sheets_are_each_inspected_within_their_own_frame(drawn):
     assert drawn(sheet=gathered([CLEAN] * 4, TITLE)).findings() == []
     faulty = replace(CLEAN, graphics=(*GRAPHICS, *moved([width("length", 60, 140, 118, "160")], 0, -10)))
     finding = drawn(sheet=gathered([CLEAN, faulty], TITLE)).only(Fault.REPEATED_DIMENSION)
-    assert finding.place == pytest.approx((420 + 100, 297 + 111.5))
+    assert finding.place == pytest.approx((420 + 100, 297 + 111.5), abs=0.5)
 
 
 @pytest.mark.parametrize("share", [0, 0.1, 0.5, 0.9])

@@ -11,9 +11,10 @@ from ezdxf.document import Drawing
 from ezdxf.entities import Dimension as DimensionEntity
 from ezdxf.lldxf import const
 
-from drawing_frames.graphics import Blot, Dimension, Graphic, Pen, Raster, Tag, Text
+from drawing_frames.graphics import Blot, Dimension, Graphic, Pen, Point, Raster, Tag, Text
 from drawing_frames.output.dxf.entities import add_ink
 from drawing_frames.output.dxf.escapes import to_mtext
+from drawing_frames.output.dxf.librecad import lines_to_the_number, set_back_text_point
 from drawing_frames.output.dxf.records import mark
 from drawing_frames.output.dxf.tables import DIMENSION_LAYER, TEXT_STYLE, line_weight
 from drawing_frames.output.measurement import as_number, measurement, on_paper
@@ -74,30 +75,37 @@ class DimensionWriter:
 
     def add(self, dimension: Dimension) -> None:
         ink, remarks = _parted(dimension)
-        block = self._document.blocks.new_anonymous_block("D")
+        block, space = self._document.blocks.new_anonymous_block("D"), self._document.modelspace()
         for graphic in ink:
             if not isinstance(graphic, Dimension | Raster):
                 add_ink(block, graphic, DIMENSION_LAYER)
-        look = _look(dimension)
-        overrides = {name: value for name, value in look.items() if value != self._settings.get(name, 0)}
+        mark(self._entity(_towards_text(dimension), block.name), dimension.tag, dimension.prefix)
+        for remark in remarks:
+            add_ink(space, remark, DIMENSION_LAYER)
+        # The block has these lines already. LibreCAD, which needs them, takes no notice of "invisible".
+        for line in lines_to_the_number(dimension):
+            space.add_line(line.points[0], line.points[1], dxfattribs={"layer": DIMENSION_LAYER, "invisible": 1})
+
+    def _entity(self, dimension: Dimension, block: str) -> DimensionEntity:
+        overrides = {name: value for name, value in _look(dimension).items() if value != self._settings.get(name, 0)}
+        # A point that is set back is not pinned, so that other programs find the number's place themselves.
+        set_back = set_back_text_point(dimension, self._settings["dimtxt"], self._settings["dimgap"])
+        pinned = 0 if set_back else const.DIM_USER_LOCATION_OVERRIDE
         attributes = {
             "layer": DIMENSION_LAYER,
             "dimstyle": _STYLE,
-            "geometry": block.name,
-            "dimtype": _TYPES[dimension.kind] | const.DIM_BLOCK_EXCLUSIVE | const.DIM_USER_LOCATION_OVERRIDE,
+            "geometry": block,
+            "dimtype": _TYPES[dimension.kind] | const.DIM_BLOCK_EXCLUSIVE | pinned,
             "text": _text(dimension, own_factor="dimlfac" in overrides),
-            "text_midpoint": dimension.text_centre,
+            "text_midpoint": set_back or dimension.text_centre,
             "attachment_point": const.MTEXT_MIDDLE_CENTER,
             **_geometry(dimension),
         }
-        space = self._document.modelspace()
-        entity = space.new_entity("DIMENSION", attributes)
+        entity = self._document.modelspace().new_entity("DIMENSION", attributes)
         assert isinstance(entity, DimensionEntity)
         if overrides:
             entity.set_acad_dstyle(overrides)
-        mark(entity, dimension.tag, dimension.prefix)
-        for remark in remarks:
-            mark(add_ink(space, remark, DIMENSION_LAYER), remark.tag)
+        return entity
 
 
 def _parted(dimension: Dimension) -> tuple[list[Graphic], list[Text]]:
@@ -107,13 +115,32 @@ def _parted(dimension: Dimension) -> tuple[list[Graphic], list[Text]]:
     return [each for each in dimension.ink if each not in remarks], [replace(each, tag=tag) for each in remarks]
 
 
+def _along(dimension: Dimension, point: Point) -> float:
+    return (complex(*point) / cmath.rect(1, math.radians(dimension.angle))).real
+
+
+def _arrows(dimension: Dimension) -> list[Blot]:
+    return [each for each in dimension.ink if isinstance(each, Blot) and len(each.points) == 3]
+
+
+def _towards_text(dimension: Dimension) -> Dimension:
+    """A CAD program puts a number that does not fit beyond the second point, so that one is made the nearer."""
+    if dimension.kind != "linear" or len(_arrows(dimension)) == 1:
+        return dimension
+    first, second, on_line = dimension.points
+    text = _along(dimension, dimension.text_centre)
+    if abs(text - _along(dimension, first)) < abs(text - _along(dimension, second)):
+        return replace(dimension, points=(second, first, on_line))
+    return dimension
+
+
 def _look(dimension: Dimension) -> dict[str, float]:
     look: dict[str, float] = {}
     if dimension.kind != "angular":
         look["dimlfac"] = round(float(dimension.factor), _FACTOR_PLACES)
-    arrows = [each.points for each in dimension.ink if isinstance(each, Blot) and len(each.points) == 3]
+    arrows = _arrows(dimension)
     if arrows:
-        tip, *wings = (complex(*point) for point in arrows[0])
+        tip, *wings = (complex(*point) for point in arrows[0].points)
         look["dimasz"] = round(abs(sum(wings) / 2 - tip), 2)
     if len(arrows) == 1 and dimension.kind in ("linear", "diameter"):
         look |= {"dimsd2": 1, "dimse2": 1}

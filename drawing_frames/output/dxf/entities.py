@@ -12,6 +12,8 @@ from ezdxf.lldxf import const
 from drawing_frames.graphics import Arc, Blot, Hatch, Pen, Point, Polyline, Text
 from drawing_frames.lettering.metrics import text_start
 from drawing_frames.output.dxf.escapes import to_text
+from drawing_frames.output.dxf.records import mark
+from drawing_frames.output.dxf.strokes import add_stroke
 from drawing_frames.output.dxf.tables import (
     CUT_RING_LAYER,
     HATCH_LAYER,
@@ -30,42 +32,21 @@ _PATTERN_ANGLE = 45
 _PLACES = 4
 
 
-def add_ink(layout: BaseLayout, graphic: Polyline | Arc | Text | Blot | Hatch, layer: str = "") -> DXFGraphic:
-    """On its own kind's layer, unless `layer` names another."""
+def add_ink(layout: BaseLayout, graphic: Polyline | Arc | Text | Blot | Hatch, layer: str = "") -> None:
+    """With its tag, on its own kind's layer unless `layer` names another."""
     match graphic:
-        case Polyline():
-            return _polyline(
-                layout, graphic, layer or (PEN_LAYERS[graphic.pen] if is_printed(graphic) else CUT_RING_LAYER)
-            )
-        case Arc():
-            return _arc(layout, graphic, layer or PEN_LAYERS[graphic.pen])
+        case Polyline() | Arc():
+            add_stroke(layout, graphic, layer or (PEN_LAYERS[graphic.pen] if is_printed(graphic) else CUT_RING_LAYER))
         case Text():
-            return _text(layout, graphic, layer or TEXT_LAYER)
+            mark(_text(layout, graphic, layer or TEXT_LAYER), graphic.tag)
         case Blot():
-            return _blot(layout, graphic, layer or PEN_LAYERS[Pen.THIN])
+            mark(_blot(layout, graphic, layer or PEN_LAYERS[Pen.THIN]), graphic.tag)
         case Hatch():
-            return _hatch(layout, graphic, layer or HATCH_LAYER)
+            mark(_hatch(layout, graphic, layer or HATCH_LAYER), graphic.tag)
 
 
 def _short(point: Point) -> Point:
     return round(float(point[0]), _PLACES), round(float(point[1]), _PLACES)
-
-
-def _polyline(layout: BaseLayout, polyline: Polyline, layer: str) -> DXFGraphic:
-    points = [_short(point) for point in polyline.points]
-    if len(points) == 2:
-        return layout.new_entity("LINE", {"layer": layer, "start": points[0], "end": points[1]})
-    # A closed line repeats its first point: LibreCAD does not print the side that the "closed" flag adds.
-    entity = layout.add_lwpolyline([], dxfattribs={"layer": layer, "flags": const.LWPOLYLINE_PLINEGEN})
-    entity.lwpoints.set([(x, y, 0, 0, 0) for x, y in points])
-    return entity
-
-
-def _arc(layout: BaseLayout, arc: Arc, layer: str) -> DXFGraphic:
-    centre, radius = _short(arc.centre), round(arc.radius, _PLACES)
-    if arc.end - arc.start >= 360:
-        return layout.add_circle(centre, radius, dxfattribs={"layer": layer})
-    return layout.add_arc(centre, radius, arc.start % 360, arc.end % 360, dxfattribs={"layer": layer})
 
 
 def _text(layout: BaseLayout, text: Text, layer: str) -> DXFGraphic:

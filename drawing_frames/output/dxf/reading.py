@@ -15,7 +15,7 @@ from ezdxf.tools.text import plain_mtext
 
 from drawing_frames.forms.gathering import PAPER_EDGE, Gathering, Panel
 from drawing_frames.graphics import Arc, Blot, Dimension, Graphic, Hatch, Pen, Point, Polyline, Raster, Text, moved
-from drawing_frames.lettering.metrics import LINE_PITCH
+from drawing_frames.lettering.metrics import LINE_PITCH, text_outline
 from drawing_frames.output.dxf.dimensions import MEASURED
 from drawing_frames.output.dxf.entities import ALIGNMENTS
 from drawing_frames.output.dxf.escapes import from_text
@@ -95,6 +95,8 @@ def _middle(graphic: Graphic) -> Point:
 
 
 def _read(entity: DXFGraphic, folder: Path) -> list[Graphic]:
+    if entity.dxf.is_supported("invisible") and entity.dxf.invisible:
+        return []
     tag, _ = marks_of(entity)
     return [replace(graphic, tag=tag) if tag else graphic for graphic in _graphics(entity, folder)]
 
@@ -194,7 +196,8 @@ def _dimension(entity: Any, folder: Path) -> Dimension:
     angle = (points[1] - points[0]).angle_deg if entity.dimtype == _ALIGNED else dxf.angle
     ink = tuple(graphic for part in entity.get_geometry_block() or () for graphic in _graphics(part, folder))
     factor, (_, prefix) = entity.override().get("dimlfac", 1), marks_of(entity)
-    centre = _xy(dxf.get("text_midpoint", dxf.defpoint))
+    outlines = [text_outline(each) for each in ink if isinstance(each, Text) and each.text.strip()]
+    centre = outlines[0].centroid.coords[0] if outlines else _xy(points[0])
     dimension = Dimension(kind, tuple(map(_xy, points)), angle, factor, "", centre, ink, prefix)
     if not dxf.text or MEASURED in dxf.text:
         return replace(dimension, number=as_number(measurement(dimension)))

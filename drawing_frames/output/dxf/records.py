@@ -15,15 +15,25 @@ from drawing_frames.sheet import Format, Sheet, TitleBlock
 
 APPLICATION = "KULMAN"
 _VERSION = 1
-_STRING, _XDATA_STRING = 1, 1000
+_STRING, _XDATA_STRING, _XDATA_OWNER = 1, 1000, 1001
+_MARKS_KEPT = 1024
 _LONGEST_STRING = 250
 
 
 def mark(entity: DXFGraphic, tag: Tag | None, prefix: str = "") -> None:
     """A dimension also keeps its `prefix`, which tells where in its text the number starts."""
     if tag or prefix:
-        words = [tag.role, tag.key, prefix] if tag else ["", "", prefix]
-        entity.set_xdata(APPLICATION, [(_XDATA_STRING, piece) for piece in _pieces(words)])
+        entity.set_xdata(APPLICATION, [(_XDATA_STRING, piece) for piece in _mark_pieces(tag, prefix)])
+
+
+@lru_cache(maxsize=_MARKS_KEPT)
+def spelled_mark(tag: Tag | None) -> str:
+    """The same mark as group codes."""
+    if tag is None:
+        return ""
+    return f"{_XDATA_OWNER}\n{APPLICATION}\n" + "".join(
+        f"{_XDATA_STRING}\n{piece}\n" for piece in _mark_pieces(tag, "")
+    )
 
 
 def marks_of(entity: DXFGraphic) -> tuple[Tag | None, str]:
@@ -53,7 +63,11 @@ def _pieces(data: object) -> Sequence[str]:
     return [text[start : start + _LONGEST_STRING] for start in range(0, len(text), _LONGEST_STRING)]
 
 
-@lru_cache(maxsize=1024)
+def _mark_pieces(tag: Tag | None, prefix: str) -> Sequence[str]:
+    return _pieces([tag.role, tag.key, prefix] if tag else ["", "", prefix])
+
+
+@lru_cache(maxsize=_MARKS_KEPT)
 def _marks(text: str) -> tuple[Tag | None, str]:
     role, key, prefix = json.loads(text)
     return Tag(role, key) if role else None, prefix

@@ -58,6 +58,7 @@ def _new_document(format: Format, font: str | None) -> Drawing:
     document.header["$TEXTSTYLE"] = TEXT_STYLE
     space = document.modelspace()
     space.reset_limits((0, 0), (format.width, format.height))
+    document.active_layout().reset_limits((0, 0), (format.width, format.height))  # LibreCAD's paper
     space.reset_extents((0, 0, 0), (format.width, format.height, 0))
     document.header["$EXTMIN"], document.header["$EXTMAX"] = space.dxf.extmin, space.dxf.extmax
     height = max(format.height, format.width / _SCREEN_ASPECT) * _OPENING_MARGIN
@@ -75,7 +76,7 @@ def _draw(document: Drawing, sheet: Sheet, path: Path) -> None:
         if isinstance(graphic, Dimension):
             dimensions.add(graphic)
         elif not isinstance(graphic, Raster) and not is_blank(graphic):
-            mark(add_ink(space, graphic), graphic.tag)
+            add_ink(space, graphic)
 
 
 def _picture(document: Drawing, raster: Raster, path: Path) -> DXFGraphic:
