@@ -65,6 +65,11 @@ class Horn:
     throat: Point
     saddle_depth: float
 
+    @property
+    def back(self) -> HornSection:
+        """The horizontal section behind the bowl: the deepest, and the most stressed."""
+        return min(self.sections, key=lambda section: section.outer[0])
+
 
 @cache
 def horn_of(body: HookBody) -> Horn:

@@ -1,26 +1,31 @@
 """The hook block's assembly drawing."""
 
+from calc.catalogues.fasteners import Bolt
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, LEFT, TOP, Cut, Window
+from drawing_frames.views.scene import FRONT, LEFT, TOP, Camera, Cut, Window
 from generator.sheets.assembly import AssemblySheet
 from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
 from parts.model import Assembly
+from parts.standard import fasteners
 
 # The crane safety rules test with these shares of the rated load.
 _STATIC_TEST, _DYNAMIC_TEST = 1.25, 1.1
+# Looks down, and keeps the side view's left and right.
+_DOWN_ON_SIDE = Camera((0, 0, -1), (1, 0, 0))
 
 
 def assembly_drawing(project: Project, unit: Assembly, design: HookBlock) -> Sheet:
     sheet = AssemblySheet(project, unit)
     main = sheet.view(FRONT, cuts=(Cut((0, 0, 0)), _grease_passage(design)))
-    side = sheet.view(LEFT, beside=main)
+    side = sheet.view(LEFT, beside=main, cuts=(_sheave_face(design),))
     _sheave_hub(sheet, main, design)
     _keeper(sheet, side, design)
+    _tie(sheet, side, design)
     _latch(sheet, main, design)
-    _horn(sheet, main, design)
+    sheet.section(main, (0, 0, design.bowl_z), TOP, only=("hook",), shows=("section.*",))
     sheet.characteristic(_characteristic(design))
     sheet.require(*_requirements(sheet, design))
     return sheet.finish()
@@ -37,31 +42,48 @@ def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
     sheave = design.sheave
     centre = (design.sheave_xs[-1], 0, (sheave.bore + sheave.hub.diameter) / 4)
     parts = ("sheave-cover", "sheave-sleeve", "sheave-ring", "felt-ring-*", f"bearing-{sheave.bearing.number}")
-    bolts = f"*-m{sheave.cover.joint.bolt.diameter:g}x{sheave.cover.joint.bolt.length:g}"
-    sheet.enlarge(main, centre, 0.68 * sheave.width, size=115, shows=(*parts, bolts))
+    sheet.enlarge(main, centre, 0.68 * sheave.width, size=115, shows=(*parts, _key(sheave.cover.joint.bolt)))
+
+
+def _sheave_face(design: HookBlock) -> Cut:
+    """The guard broken away over a quarter of the first sheave, down to its bearing's balls."""
+    sheave, reach = design.sheave, design.guard.diameter
+    x = design.sheave_xs[0] - (sheave.bearing_span - sheave.bearing.width) / 2
+    return Cut((x, 0, 0), window=Window((x, -reach, -0.12 * sheave.bore), (x, 0.12 * sheave.bore, reach)))
 
 
 def _keeper(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
     keeper = design.keeper
-    z, reach = -keeper.bolt_line(design.sheave.bore), 0.65 * keeper.length
-    window = Window((-design.width / 2, -reach, z), (-design.row.length / 2, reach, z))
-    walls = ("strap", "cheek", "keeper-plate", "screw-*", "bolt-*", "spring-washer-*")
-    sheet.section(side, (-design.wall_x, 0, z), TOP, window=window, faces_only=False, size=60, only=walls)
+    z, reach = -keeper.bolt_line(design.sheave.bore), 0.6 * keeper.length
+    window = Window((-design.width / 2, -reach, z), (1 - design.row.length / 2, reach, z))
+    shows = ("keeper-plate", _key(keeper.joint.bolt))
+    only = ("strap", "cheek", "spring-washer-*", *shows)
+    sheet.section(
+        side, (-design.wall_x, 0, z), _DOWN_ON_SIDE, window=window, faces_only=False, size=90, shows=shows, only=only
+    )
+
+
+def _tie(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
+    tie, (y, z) = design.guard.tie, design.guard.tie_points[0]
+    shoulder, reach = -design.row.length / 2, 1.1 * tie.diameter
+    window = Window((shoulder - 1.5 * tie.end, y - reach, z), (shoulder + reach, y + reach, z))
+    shows = ("tie", f"nut-m{tie.thread.diameter:g}")
+    only = ("cheek", "spring-washer-*", *shows)
+    sheet.section(
+        side, (shoulder, y, z), _DOWN_ON_SIDE, window=window, faces_only=False, size=45, shows=shows, only=only
+    )
 
 
 def _latch(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
     latch = design.latch
     (x, z), reach = latch.pivot, latch.bolt.length
     z += design.bowl_z
-    window = Window((x - 2 * latch.radius, -reach, z), (x + 2 * latch.back, reach, z))
-    bolt = f"*-m{latch.bolt.diameter:g}x{latch.bolt.length:g}"
-    sheet.section(main, (x, 0, z), TOP, window=window, size=60, opened=("hook",), shows=(bolt,))
+    window = Window((x - 1.8 * latch.radius, -reach, z), (x + 2 * latch.back, reach, z))
+    sheet.section(main, (x, 0, z), TOP, window=window, size=80, opened=("hook",), shows=(_key(latch.bolt),))
 
 
-def _horn(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
-    body, z = design.hook.body, design.bowl_z
-    window = Window((-body.bowl / 2 - 1.1 * body.depth, -body.width, z), (-body.bowl / 4, body.width, z))
-    sheet.section(main, (-body.bowl / 2, 0, z), TOP, window=window, opened=("hook",), only=("hook",))
+def _key(bolt: Bolt) -> str:
+    return fasteners.bolt(bolt).key
 
 
 def _characteristic(design: HookBlock) -> list[tuple[str, str]]:
@@ -87,7 +109,7 @@ def _requirements(sheet: AssemblySheet, design: HookBlock) -> list[str]:
         "Подшипники заполнить смазкой Литол-24 ГОСТ 21150-2017 на 2/3 свободного объёма. Войлочные кольца "
         "пропитать маслом.",
         f"Замок поз. {position('latch')} должен закрывать зев под собственным весом.",
-        f"Испытать статически грузом {decimal(_STATIC_TEST * load)} т в течение 10 мин, динамически — грузом "
-        f"{decimal(_DYNAMIC_TEST * load)} т.",
+        f"Испытать статически грузом {decimal(_STATIC_TEST * load, 3)} т в течение 10 мин, динамически — грузом "
+        f"{decimal(_DYNAMIC_TEST * load, 3)} т.",
         f"Щёки поз. {position('cheek')} окрасить эмалью ПФ-115 ГОСТ 6465-76: жёлтой с чёрными полосами.",
     ]

@@ -2,7 +2,8 @@
 
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import LEFT, Camera, Cut
+from drawing_frames.views.scene import LEFT, Camera
+from generator.hoist.hook_block.scales import drawn_at_least
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -18,7 +19,7 @@ _THICKEST_THIN_SHEET = 3.9
 
 def strap(design: HookBlock, project: Project, part: Part) -> Sheet:
     assert design.hanger
-    sheet = _plate(project, part, design.hanger.strap.thickness)
+    sheet = _plate(project, part, design.hanger.strap.thickness, drawn_at_least(50, design.hanger.strap.width))
     sheet.view(_LYING)
     sheet.require(
         "Направление проката вдоль серьги. Расслоения и трещины не допускаются.",
@@ -30,7 +31,7 @@ def strap(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def cheek(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = _plate(project, part, design.guard.thickness)
+    sheet = _plate(project, part, design.guard.thickness, drawn_at_least(100, design.guard.diameter))
     sheet.view(_LYING if design.hanger else LEFT)
     sheet.require("Допуск плоскостности 1 мм.", _CUT_EDGES, BREAK_EDGES)
     return sheet.finish()
@@ -40,24 +41,28 @@ def strip(thickness: float, project: Project, part: Part) -> Sheet:
     """A keeper plate or the nut's locking plate."""
     sheet = _plate(project, part, thickness)
     sheet.view(LEFT)
-    sheet.require("Шероховатость поверхностей по контуру и отверстий Ra 12,5.", BREAK_EDGES)
+    sheet.require("Шероховатость поверхностей по контуру Ra 12,5.", BREAK_EDGES)
     return sheet.finish()
 
 
 def latch(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = _plate(project, part, design.latch.thickness)
+    sheet = _plate(project, part, design.latch.thickness, drawn_at_least(90, design.latch.length))
     main = sheet.view(_LATCH_SIDE)
-    sheet.view(Camera((0, 0, -1), (1, 0, 0)), beside=main, cuts=(Cut((0, 0, 0)),), shows=("section.*", "hole"))
+    sheet.section(main, (0, 0, 0), Camera((0, 0, -1), (1, 0, 0)), size=50, shows=("section.*", "hole"))
     sheet.require(
         "Отверстия сверлить после гибки за один проход.",
-        "Шероховатость поверхностей по контуру и отверстий Ra 12,5.",
+        "Шероховатость поверхностей по контуру Ra 12,5.",
         "Покрытие: эмаль ПФ-115 красная ГОСТ 6465-76.",
     )
     return sheet.finish()
 
 
-def _plate(project: Project, part: Part, thickness: float) -> DetailSheet:
+def _plate(project: Project, part: Part, thickness: float, least_scale: float = 0) -> DetailSheet:
     supply = "ГОСТ 16523-97" if thickness <= _THICKEST_THIN_SHEET else "ГОСТ 14637-89"
     return DetailSheet(
-        project, part, roughness=None, material=f"Лист {decimal(thickness)} ГОСТ 19903-2015\nСт3сп {supply}"
+        project,
+        part,
+        roughness=None,
+        material=f"Лист {decimal(thickness)} ГОСТ 19903-2015\nСт3сп {supply}",
+        least_scale=least_scale,
     )

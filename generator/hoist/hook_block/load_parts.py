@@ -4,6 +4,7 @@ from calc.hoist.hook_block import HookBlock
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut, Gap, Window
+from generator.hoist.hook_block.scales import drawn_at_least
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -21,14 +22,14 @@ _LONGEST_WHOLE_TIE = 8
 def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
     forging, swivel = design.hook, design.swivel
     body, top = forging.body, design.crosshead_top - design.bowl_z
-    sheet = DetailSheet(project, part, roughness=None)
-    main = sheet.view(FRONT)
+    height = top + swivel.top + body.bowl / 2 + forging.horn.saddle_depth
+    sheet = DetailSheet(project, part, roughness=None, least_scale=drawn_at_least(190, height))
+    main = sheet.view(FRONT, shows=("*length", "top above bowl", "chamfer"))
     sheet.view(LEFT, beside=main, shows=("slot.*",))
-    back = Window((-body.bowl / 2 - 1.1 * body.depth, -body.width, 0), (-body.bowl / 4, body.width, 0))
-    sheet.section(main, (-body.bowl / 2, 0, 0), TOP, window=back, shows=("section.*",))
+    sheet.section(main, (-body.bowl / 2, 0, 0), TOP, shows=("section.*",))
     ear_x, ear_z = design.latch.pivot
     ear = Window((-body.neck, -body.neck, ear_z), (ear_x + 2 * design.latch.radius, body.neck, ear_z))
-    sheet.section(main, (ear_x, 0, ear_z), TOP, window=ear, shows=("ear thickness", "ear hole"))
+    sheet.section(main, (ear_x, 0, ear_z), TOP, window=ear, size=60, shows=("ear thickness", "ear hole"))
     relief = (forging.relief_diameter / 2, 0, top + swivel.nut_face + forging.relief_width / 3)
     sheet.enlarge(main, relief, 1.3 * forging.relief_width, shows=("relief.width", "relief.fillet"))
     sheet.require(
@@ -36,7 +37,7 @@ def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
         "Нормализовать.",
         "Трещины, волосовины, надрывы и их заварка не допускаются.",
         "Шероховатость обработанных поверхностей без указания Ra 6,3.",
-        f"Испытать грузом {decimal(_PROOF_SHARE * design.duty.load)} т в течение 10 мин. "
+        f"Испытать грузом {decimal(_PROOF_SHARE * design.duty.load, 3)} т в течение 10 мин. "
         "Остаточная деформация не допускается.",
         "Остальные технические требования и маркировка по ГОСТ 2105-75.",
     )
@@ -44,7 +45,7 @@ def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part)
+    sheet = DetailSheet(project, part, least_scale=drawn_at_least(70, design.swivel.diameter))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(RIGHT, beside=main, shows=("slot width", "tap spacing"))
     sheet.require(_IMPROVED_45, "Паз фрезеровать совместно с хвостовиком крюка.", BREAK_EDGES)
@@ -52,11 +53,12 @@ def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part)
+    sheet = DetailSheet(project, part, least_scale=drawn_at_least(170, design.crosshead.overall))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    sheet.view(TOP, beside=main)
+    sheet.view(TOP, beside=main, shows=("plan.*",))
     if design.short:
         _slot_section(sheet, main, design)
+        _inlet(sheet, main, design)
     sheet.require(
         _IMPROVED_40X if design.short else _IMPROVED_45,
         "Трещины и заварка дефектов не допускаются.",
@@ -67,9 +69,10 @@ def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def axle(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part)
+    sheet = DetailSheet(project, part, least_scale=drawn_at_least(170, design.crosshead.overall))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     _slot_section(sheet, main, design)
+    _inlet(sheet, main, design)
     sheet.require(_IMPROVED_40X, "Смазочные каналы очистить от стружки и продуть.", BREAK_EDGES)
     return sheet.finish()
 
@@ -93,6 +96,11 @@ def tie(design: HookBlock, project: Project, part: Part) -> Sheet:
     sheet.enlarge(main, relief, 1.4 * rod.relief_width, shows=("relief.width",))
     sheet.require("Покрытие: Ц9.хр по ГОСТ 9.306-85.")
     return sheet.finish()
+
+
+def _inlet(sheet: DetailSheet, main: Figure, design: HookBlock) -> None:
+    depth = design.greasing.drill_depth
+    sheet.enlarge(main, ((design.crosshead.overall - depth) / 2, 0, 0), 0.9 * depth, size=45, shows=("inlet.*",))
 
 
 def _slot_section(sheet: DetailSheet, main: Figure, design: HookBlock) -> None:

@@ -6,6 +6,7 @@ from functools import partial
 from calc.hoist.hook_block.sheave import SheaveSet
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, Cut
+from generator.hoist.hook_block.scales import drawn_at_least
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
@@ -34,7 +35,7 @@ def spacer(project: Project, part: Part) -> Sheet:
 
 def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     rim = design.rim
-    sheet = DetailSheet(project, part, roughness=None)
+    sheet = DetailSheet(project, part, roughness=None, least_scale=drawn_at_least(160, rim.outer_diameter))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(LEFT, beside=main, shows=("window*", "bolt circle"))
     middle = (rim.outer_diameter + rim.inner_diameter) / 4
@@ -57,7 +58,8 @@ def _cover(design: SheaveSet, project: Project, part: Part) -> Sheet:
     cover = design.cover
     sheet = DetailSheet(project, part)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    middle = (cover.thickness / 2 - cover.spigot, 0, (cover.bore + cover.felt_diameter) / 4)
-    sheet.enlarge(main, middle, 0.8 * cover.thickness, shows=("groove.*",))
+    middle = (cover.thickness / 2 - cover.spigot, 0, (cover.bore + design.hub.diameter) / 4)
+    small = ("groove.*", "*length", "*depth", "*thickness", "chamfer", "bolt hole")
+    sheet.enlarge(main, middle, 0.3 * (design.hub.diameter - cover.bore), size=120, shows=small)
     sheet.require("Отверстия под винты расположить равномерно по окружности.", BREAK_EDGES)
     return sheet.finish()

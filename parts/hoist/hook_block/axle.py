@@ -4,12 +4,11 @@ from functools import cache
 
 import cadquery as cq
 
-from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block import HookBlock
 from calc.hoist.hook_block.axle import Greasing, Pin
 from calc.hoist.hook_block.keeper import Keeper
+from parts.elements.turned import UPRIGHT, cylindricity, diameter
 from parts.features import Feature, Length, Tolerance, Z
-from parts.hoist.hook_block.turning import diameter, edge_chamfer, length
 from parts.materials import STEEL_40X
 from parts.model import Part, Section
 from parts.shapes import Hole, along, box, drilled, plain_hole, tapped_hole, tube
@@ -21,7 +20,7 @@ def sheave_axle(design: HookBlock, axle: Pin) -> Part:
     inlets = grease_inlets(design.greasing, end)
     passage = plain_hole(along((-end, 0, 0), (1, 0, 0)), design.greasing.passage, axle.length)
     outlets = grease_outlets(design)
-    round_seat = Tolerance("cylindricity", form_tolerance("cylindricity", axle.diameter, 7))
+    round_seat = cylindricity(axle.diameter, 7)
     features = (
         *_pin_features(axle, design.keeper, fit="g6", roughness=0.8, tolerances=(round_seat,)),
         *grease_features(design, end, outlets),
@@ -90,8 +89,8 @@ def grease_features(design: HookBlock, end: float, outlets: list[Hole]) -> list[
     stations = [(-end, 0, greasing.thread.minor / 2), *((x, 0, top) for x in design.sheave_xs)]
     return [
         grease_inlets(greasing, end)[1].feature("inlet.size", 2),
-        length("inlet.thread", (end - greasing.thread_depth, major), (end, major)),
-        length("inlet.drill", (end - greasing.drill_depth, minor), (end, major)),
+        UPRIGHT.length("inlet.thread", (end - greasing.thread_depth, major), (end, major)),
+        UPRIGHT.length("inlet.drill", (end - greasing.drill_depth, minor), (end, major)),
         outlets[0].feature("outlet", len(outlets)),
         *(Length(f"outlet {index + 1}", stations[index], stations[index + 1]) for index in range(len(outlets))),
     ]
@@ -108,7 +107,7 @@ def _pin_features(
     end, wall, face = pin.length / 2, pin.length / 2 - keeper.stickout, pin.diameter - 2 * pin.chamfer
     return [
         diameter("diameter", pin.diameter, -wall, wall, fit=fit, roughness=roughness, tolerances=tolerances),
-        length("length", (-end, face), (end, face)),
-        edge_chamfer("chamfer", -end, pin.diameter, pin.chamfer, count=2),
+        UPRIGHT.length("length", (-end, face), (end, face)),
+        UPRIGHT.chamfer("chamfer", (-end, pin.diameter), pin.chamfer, 1, -1, count=2),
         *slot_features(keeper, pin.diameter, end, pin.chamfer),
     ]

@@ -6,8 +6,8 @@ import cadquery as cq
 
 from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block.sheave import SheaveSet
+from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Feature, PitchCircle, Tolerance, X
-from parts.hoist.hook_block.turning import LEFTWARD, diameter, edge_chamfer, end_face, length
 from parts.materials import STEEL_3, Material
 from parts.model import Part, Section
 from parts.shapes import chamfer, drilled, plain_hole, polar, revolve
@@ -84,14 +84,14 @@ def _features(design: SheaveSet) -> list[Feature]:
         diameter("bore", lid.bore, mouth_out, top, internal=True, fit="H11"),
         diameter("felt groove", lid.felt_diameter, root_in, root_out, internal=True, fit="H12"),
         diameter("bolt circle", lid.bolt_circle, 0, 0, deviations=(0.2, -0.2)),
-        length("overall", (nose, nose_edge), (top, boss_edge)),
-        length("flange thickness", (0, outside), (lid.flange, outside - 2 * lid.chamfer)),
-        length("spigot length", (nose, nose_edge), (0, outside), fit="h11"),
-        length("recess depth", (nose, lid.spigot_bore), (floor, lid.spigot_bore)),
-        length("groove.land", (mouth_out, lid.bore), (top, lid.bore)),
-        length("groove.mouth", (mouth_in, lid.bore), (mouth_out, lid.bore)),
-        length("groove.root", (root_in, lid.felt_diameter), (root_out, lid.felt_diameter)),
-        edge_chamfer("chamfer", top, lid.boss_diameter, -lid.chamfer, count=3),
-        end_face("flange face", 0, lid.bolt_circle + lid.joint.clearance_hole, outside, LEFTWARD, roughness=3.2),
-        end_face("spigot face", nose, lid.spigot_bore, nose_edge, LEFTWARD, roughness=3.2, tolerances=(parallel,)),
+        UPRIGHT.length("overall", (nose, nose_edge), (top, boss_edge)),
+        UPRIGHT.length("flange thickness", (0, outside), (lid.flange, outside - 2 * lid.chamfer)),
+        UPRIGHT.length("spigot length", (nose, nose_edge), (0, outside), fit="h11"),
+        UPRIGHT.length("recess depth", (nose, lid.spigot_bore), (floor, lid.spigot_bore)),
+        UPRIGHT.length("groove.land", (mouth_out, lid.bore), (top, lid.bore)),
+        UPRIGHT.length("groove.mouth", (mouth_in, lid.bore), (mouth_out, lid.bore)),
+        UPRIGHT.length("groove.root", (root_in, lid.felt_diameter), (root_out, lid.felt_diameter)),
+        UPRIGHT.chamfer("chamfer", (top, lid.boss_diameter), lid.chamfer, -1, -1, count=3),
+        UPRIGHT.face("flange face", 0, lid.bolt_circle + lid.joint.clearance_hole, outside, -1, roughness=3.2),
+        UPRIGHT.face("spigot face", nose, lid.spigot_bore, nose_edge, -1, roughness=3.2, tolerances=(parallel,)),
     ]

@@ -6,12 +6,15 @@ import cadquery as cq
 
 from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block import HookBlock
+from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Diameter, Face, Feature, Length, Tolerance, Y, Z
 from parts.hoist.hook_block.axle import grease_features, grease_inlets, grease_outlets, keeper_slots, slot_features
-from parts.hoist.hook_block.turning import diameter, edge_chamfer, length
 from parts.materials import STEEL_40X, STEEL_45
 from parts.model import Part, Section
 from parts.shapes import Hole, along, chamfer, drilled, extrude, fused, mirrored, plain_hole, revolve
+
+# Their common axis is the datum.
+_TRUNNIONS = ("left trunnion", "right trunnion")
 
 
 @cache
@@ -76,33 +79,33 @@ def _block_features(design: HookBlock) -> list[Feature]:
     head, seat = design.crosshead, design.swivel.bearing.outside
     end, top, side, tip = head.length / 2, head.height / 2, head.width / 2, head.end_width / 2
     floor, face = top - design.swivel.pocket, head.trunnion - 2 * head.chamfer
-    level = Tolerance("parallelism", form_tolerance("parallelism", seat, 9), ("left trunnion",))
+    level = Tolerance("parallelism", form_tolerance("parallelism", seat, 9), _TRUNNIONS)
     widest = side if head.tapered else end
     features: list[Feature] = [
-        length("overall", (-head.overall / 2, face), (head.overall / 2, face)),
-        Length("block length", (-end, 0, -top), (end, 0, -top), fit="d11"),
+        UPRIGHT.length("overall", (-head.overall / 2, face), (head.overall / 2, face)),
+        Length("plan.length", (-end, -tip, top), (end, -tip, top), fit="d11"),
         Length("height", (end, 0, -top), (end, 0, top), Z),
         Length("axis below top", (-end, 0, 0), (-end, 0, top), Z),
-        Length("width", (widest, -side, top), (widest, side, top), Y),
+        Length("plan.width", (widest, -side, top), (widest, side, top), Y),
         Diameter("pocket", (0, 0, top), (0, 0, floor), seat, internal=True, roughness=3.2, axis=Z, fit="H9"),
         Length("pocket depth", (seat / 2, 0, floor), (seat / 2, 0, top), Z),
         Diameter("hole", (0, 0, floor), (0, 0, -top), head.hole, internal=True, axis=Z, fit="H12"),
         Face("pocket floor", (-seat / 2, 0, floor), (-head.hole / 2, 0, floor), Z, roughness=1.6, tolerances=(level,)),
-        edge_chamfer("chamfer", -head.overall / 2, head.trunnion, head.chamfer, count=2),
+        UPRIGHT.chamfer("chamfer", (-head.overall / 2, head.trunnion), head.chamfer, 1, -1, count=2),
     ]
     if head.tapered:
         features += [
-            Length("end width", (-end, -tip, top), (-end, tip, top), Y),
-            Length("waist", (-side, -side, top), (side, -side, top)),
+            Length("plan.end width", (-end, -tip, top), (-end, tip, top), Y),
+            Length("plan.waist", (-side, -side, top), (side, -side, top)),
         ]
     return features
 
 
 def _seats(design: HookBlock, fit: str, roughness: float, degree: int) -> list[Feature]:
     size, shoulder = design.crosshead.trunnion, design.crosshead.length / 2
-    coaxial = Tolerance("coaxiality", form_tolerance("coaxiality", size, degree), ("left trunnion",))
+    coaxial = Tolerance("coaxiality", form_tolerance("coaxiality", size, degree), _TRUNNIONS)
     return [
-        diameter("left trunnion", size, -design.wall_x, -shoulder, fit=fit, roughness=roughness),
+        diameter("left trunnion", size, -design.wall_x, -shoulder, fit=fit, roughness=roughness, tolerances=(coaxial,)),
         diameter("right trunnion", size, shoulder, design.wall_x, fit=fit, roughness=roughness, tolerances=(coaxial,)),
     ]
 
@@ -113,8 +116,8 @@ def _trunnion_features(design: HookBlock) -> list[Feature]:
     return [
         *_seats(design, "d11", 3.2, 9),
         diameter("groove", 2 * keeper.edge(size), wall, outer, fit="h12"),
-        length("groove width", (wall, size), (outer, size), remark="2 канавки"),
-        length("between grooves", (-wall, size), (wall, size), deviations=(0.5, 0)),
+        UPRIGHT.length("groove width", (wall, size), (outer, size), remark="2 канавки"),
+        UPRIGHT.length("between grooves", (-wall, size), (wall, size), deviations=(0.5, 0)),
     ]
 
 
@@ -126,5 +129,5 @@ def _journal_features(design: HookBlock) -> list[Feature]:
         *slot_features(design.keeper, head.trunnion, end, head.chamfer),
         *grease_features(design, end, grease_outlets(design)),
         diameter("passage", passage, stop, end - design.greasing.drill_depth, internal=True, count=2),
-        length("passage depth", (stop, passage), (end, design.greasing.thread.diameter)),
+        UPRIGHT.length("passage depth", (stop, passage), (end, design.greasing.thread.diameter)),
     ]

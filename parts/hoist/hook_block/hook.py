@@ -10,7 +10,7 @@ import cadquery as cq
 from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block import HookBlock
 from parts.features import Axis, Chamfer, Diameter, Feature, Length, Radius, Thread, Tolerance, X, Y, Z
-from parts.hoist.hook_block.horn import horn_faces
+from parts.hoist.hook_block.horn import horn_faces, widest_point
 from parts.materials import STEEL_20
 from parts.model import Part, Section
 from parts.shapes import along, box, chamfer, circle, cut, extrude, fillet, fused, revolve, via
@@ -113,6 +113,7 @@ def _shank_features(design: HookBlock, shank: _Shank) -> list[Feature]:
         Length("thread length", (-seat, 0, shank.seat_top), end, Z),
         Length("shank length", (-neck, 0, shank.shoulder), end, Z),
         Length("top above bowl", (-body.bowl / 2 - body.depth, 0, 0), end, Z),
+        Length("overall", (0, 0, -body.bowl / 2 - forging.horn.saddle_depth), end, Z, reference=True),
         Chamfer("chamfer", (crest - edge, 0, top), (crest, 0, top - edge), Z),
         Length("slot.width", (0, -lock.width / 2, top), (0, lock.width / 2, top), Y, fit="D11"),
         Length("slot.depth", (0, lock.width / 2, top - lock.thickness), (0, lock.width / 2, top), Z),
@@ -128,6 +129,16 @@ def mouth(design: HookBlock, z: float = 0) -> Length:
     return Length("mouth", start.toTuple(), throat.toTuple(), across.toTuple(), reference=True)
 
 
+def back_section(design: HookBlock, z: float = 0) -> list[Feature]:
+    """The sizes of the horizontal section behind the bowl."""
+    back = design.hook.horn.back
+    x, y, _ = widest_point(back)
+    return [
+        Length("section.depth", (back.outer[0], 0, z), (back.inner[0], 0, z), X, reference=True),
+        Length("section.width", (x, -y, z), (x, y, z), Y, reference=True),
+    ]
+
+
 def _forging_features(design: HookBlock) -> list[Feature]:
     body, latch = design.hook.body, design.latch
     radius, (x, z), half = body.bowl / 2, latch.pivot, latch.ear_thickness / 2
@@ -135,7 +146,7 @@ def _forging_features(design: HookBlock) -> list[Feature]:
     return [
         Radius("bowl", (0, 0, 0), (-radius * diagonal, 0, -radius * diagonal), reference=True),
         mouth(design),
-        Length("section.depth", (-radius - body.depth, 0, 0), (-radius, 0, 0), X, reference=True),
+        *back_section(design),
         Diameter("ear hole", (x, -half, z), (x, half, z), latch.hole, internal=True, axis=Y, fit="H12"),
         Length("ear reach", (0, 0, z), (x, 0, z), X),
         Length("ear height", (0, 0, 0), (x, 0, z), Z),

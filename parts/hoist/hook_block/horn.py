@@ -16,6 +16,7 @@ from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array1OfInteger, TColStd_Array1OfReal, TColStd_Array2OfReal
 
 from calc.hoist.hook_block.horn import BACK_WIDTH_SHARE, Horn, HornSection
+from parts.features import Point
 
 Array = NDArray[np.float64]
 
@@ -37,6 +38,19 @@ def horn_faces(horn: Horn) -> list[cq.Face]:
     return [*(_face(strip, stations) for strip in strips), *(f for f in ball.Faces() if f.geomType() == "SPHERE")]
 
 
+def widest_point(section: HornSection) -> Point:
+    """Where the section's +Y flank stands out furthest."""
+    x, y, z = _widest(_half_section(section))
+    return float(x), float(y), float(z)
+
+
+def _widest(poles: Array) -> Array:
+    t = _WIDTH_SAMPLES
+    points = np.hstack(((1 - t) ** 2, 2 * t * (1 - t), t**2)) @ poles[:3]
+    points = points[:, :3] / points[:, 3:]
+    return points[np.argmax(points[:, 1])]
+
+
 def _half_section(section: HornSection) -> Array:
     """Five homogeneous poles, from the inner contour over the +Y flank to the outer."""
     weight = _CIRCLE_WEIGHT + section.flatness * (_TRAPEZOID_WEIGHT - _CIRCLE_WEIGHT)
@@ -44,11 +58,9 @@ def _half_section(section: HornSection) -> Array:
     across = np.array([0, 0, 0.5, 1, 1])[:, None]
     widths = np.array([0, 1, (1 + back) / 2, back, 0])
     weights = np.array([1, weight, 1, weight, 1])
-    t = _WIDTH_SAMPLES
-    blend = np.hstack(((1 - t) ** 2, 2 * t * (1 - t), t**2)) * weights[:3]
-    widest = np.max(blend @ widths[:3] / blend.sum(axis=1))
     x, z = (np.array(section.inner) * (1 - across) + np.array(section.outer) * across).T
-    return np.column_stack((x, widths * section.width / (2 * widest), z, np.ones(5))) * weights[:, None]
+    poles = np.column_stack((x, widths, z, np.ones(5))) * weights[:, None]
+    return poles * (1, section.width / (2 * _widest(poles)[1]), 1, 1)
 
 
 def _end_slopes(horn: Horn, nets: Array) -> tuple[Array, Array]:

@@ -24,8 +24,8 @@ def bolted_strip(
         Length("length", (0, -end, -side), (0, end, -side), Y),
         Length("width", (0, end, -side), (0, end, side), Z),
         Length("spacing", (0, -pitch, 0), (0, pitch, 0), Y, deviations=(0.2, -0.2)),
-        plain_hole(at(y=-pitch), joint.clearance_hole, thickness).feature("bolt hole", len(holes)),
-        Thickness("thickness", (0, pitch / 3, side / 2), thickness),
+        plain_hole(at(y=-pitch), joint.clearance_hole, thickness).feature("bolt hole", len(holes), roughness=12.5),
+        Thickness("thickness", (0, pitch / 3, side / 2), thickness, reference=True),
     )
     return Part(
         key,

@@ -36,7 +36,7 @@ def latch(design: Latch) -> Part:
         Length("back", (0, 0, 0), (back, 0, radius), X),
         Length("toe", (toe, 0, end), (back, 0, end), X),
         Radius("head", (0, 0, 0), (-diagonal, 0, diagonal)),
-        Diameter("hole", (0, -outer, 0), (0, -inner, 0), design.hole, internal=True, count=2, axis=Y, fit="H12"),
+        Diameter("hole", (0, -outer, 0), (0, -inner, 0), design.hole, True, 6.3, count=2, axis=Y, fit="H12"),
         Length("section.gap", (-radius, -inner, 0), (-radius, inner, 0), Y, fit="H14"),
         Length("section.sheet", (-radius, inner, 0), (-radius, outer, 0), Y, reference=True),
         Radius("section.bend", (back - 2 * sheet, outer - 2 * sheet, 0), (back - bend_reach, outer - bend_reach, 0)),

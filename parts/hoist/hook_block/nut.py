@@ -5,12 +5,11 @@ from functools import cache
 
 import cadquery as cq
 
-from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block.hook import Hook
 from calc.hoist.hook_block.swivel import Swivel
-from parts.features import Feature, Length, Thread, Tolerance, Y, Z
+from parts.elements.turned import UPRIGHT, diameter, face_runout
+from parts.features import Feature, Length, Thread, Y, Z
 from parts.hoist.hook_block.keeper import bolted_strip
-from parts.hoist.hook_block.turning import LEFTWARD, diameter, edge_chamfer, end_face, length
 from parts.materials import STEEL_45
 from parts.model import Part, Placed, Section
 from parts.shapes import Hole, along, at, box, chamfer, drilled, polar, revolve, tapped_hole
@@ -23,7 +22,7 @@ def hook_nut(hook: Hook, swivel: Swivel) -> Part:
     floor, radius = top - lock.thickness, swivel.diameter / 2
     taps = [
         tapped_hole(place, lock.joint.thread, lock.joint.thread_depth, lock.joint.drill_depth)
-        for place in polar(2, lock.spacing, floor, direction=LEFTWARD)
+        for place in polar(2, lock.spacing, floor, direction=(-1, 0, 0))
     ]
 
     def build() -> cq.Shape:
@@ -59,22 +58,24 @@ def _features(hook: Hook, swivel: Swivel, taps: list[Hole]) -> list[Feature]:
     body, lock, outside, skirt, top = hook.body, swivel.lock, swivel.diameter, swivel.skirt, swivel.height
     floor, crown, joint = top - lock.thickness, outside - 2 * swivel.chamfer, lock.joint
     corner = math.sqrt(crown**2 - lock.width**2) / 2
-    square = Tolerance("runout", form_tolerance("face_runout", swivel.bearing.outside, 9), ("thread",))
+    square = face_runout(swivel.bearing.outside, 9, "thread")
     tap_side, mouth = lock.spacing + joint.thread.diameter, body.nut_minor + 2 * hook.chamfer
     thread = f"{body.thread_name}-7H"
     return [
         diameter("outside", outside, 0, floor),
         diameter("skirt", swivel.skirt_bore, 0, skirt, internal=True),
         diameter("thread", body.thread, skirt + hook.chamfer, floor, internal=True, roughness=3.2, thread=thread),
-        length("height", (0, outside), (top, crown)),
-        length("skirt depth", (0, swivel.skirt_bore), (skirt, swivel.skirt_bore)),
-        length("slot depth", (floor, outside), (top, crown)),
+        UPRIGHT.length("height", (0, outside), (top, crown)),
+        UPRIGHT.length("skirt depth", (0, swivel.skirt_bore), (skirt, swivel.skirt_bore)),
+        UPRIGHT.length("slot depth", (floor, outside), (top, crown)),
         Length("slot width", (top, -lock.width / 2, corner), (top, lock.width / 2, corner), Y, fit="D11"),
-        edge_chamfer("thread chamfer", skirt, body.nut_minor, hook.chamfer, bore=True, count=2),
-        edge_chamfer("chamfer", top, outside, -swivel.chamfer),
-        end_face("bearing face", skirt, mouth, swivel.skirt_bore, LEFTWARD, roughness=1.6, tolerances=(square,)),
+        UPRIGHT.chamfer("thread chamfer", (skirt, body.nut_minor), hook.chamfer, 1, 1, count=2),
+        UPRIGHT.chamfer("chamfer", (top, outside), swivel.chamfer, -1, -1),
+        UPRIGHT.face("bearing face", skirt, mouth, swivel.skirt_bore, -1, roughness=1.6, tolerances=(square,)),
         taps[0].feature("tap", len(taps)),
         Length("tap spacing", taps[0].point(), taps[1].point(), Z, deviations=(0.2, -0.2)),
-        length("tap.thread", (floor - joint.thread_depth, -tap_side), (floor, -tap_side)),
-        length("tap.drill", (floor - joint.drill_depth, -lock.spacing - joint.thread.minor), (floor, -tap_side)),
+        UPRIGHT.length("tap.thread", (floor - joint.thread_depth, -tap_side), (floor, -tap_side)),
+        UPRIGHT.length(
+            "tap.drill", (floor - joint.drill_depth, -lock.spacing - joint.thread.minor), (floor, -tap_side)
+        ),
     ]

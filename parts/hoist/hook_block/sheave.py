@@ -7,10 +7,10 @@ import cadquery as cq
 
 from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block.sheave import SheaveSet
+from parts.elements.turned import UPRIGHT, cylindricity, diameter, face_runout, runout
 from parts.features import Angle, Axis, Face, Feature, Length, PitchCircle, Radius, Tolerance, X, Z
 from parts.hoist.hook_block.cover import cover, felt_ring
 from parts.hoist.hook_block.spacers import grease_ring, spacer
-from parts.hoist.hook_block.turning import LEFTWARD, RIGHTWARD, diameter, edge_chamfer, end_face, length, on_profile
 from parts.materials import CAST_STEEL_35
 from parts.model import Part, Placed, Section
 from parts.shapes import (
@@ -35,7 +35,7 @@ from parts.standard.joints import fasten
 def sheave_set(design: SheaveSet, key: str = "sheave") -> tuple[Placed, ...]:
     """About X and centred on the origin. The made parts' keys start with `key`."""
     face = design.hub.width / 2
-    bolts = polar(design.cover.bolts, design.cover.bolt_circle, face + design.cover.flange, direction=LEFTWARD)
+    bolts = polar(design.cover.bolts, design.cover.bolt_circle, face + design.cover.flange, direction=(-1, 0, 0))
     sleeve = spacer(f"{key}-sleeve", "Втулка", design.bore, design.sleeve_diameter, design.sleeve_length, sealed=True)
     side = [
         Placed(bearing(design.bearing), at((design.bearing_span - design.bearing.width) / 2)),
@@ -110,9 +110,9 @@ def _profile(design: SheaveSet) -> Outline:
 def _hub_features(design: SheaveSet, taps: list[Hole]) -> list[Feature]:
     hub, joint, seat = design.hub, design.cover.joint, design.bearing.outside
     face, shoulder, circle = hub.width / 2, hub.shoulder_width / 2, design.cover.bolt_circle
-    round_seat = Tolerance("cylindricity", form_tolerance("cylindricity", seat, 7))
+    round_seat = cylindricity(seat, 7)
     coaxial = Tolerance("coaxiality", form_tolerance("coaxiality", seat, 6), ("left seat",))
-    square = Tolerance("runout", form_tolerance("face_runout", hub.diameter, 8), ("left seat",))
+    square = face_runout(hub.diameter, 8, "left seat")
     bored = {"internal": True, "fit": "N7", "roughness": 1.6}
     tap_side = circle + joint.thread.diameter
     return [
@@ -120,16 +120,18 @@ def _hub_features(design: SheaveSet, taps: list[Hole]) -> list[Feature]:
         diameter("right seat", seat, shoulder, face - hub.chamfer, tolerances=(coaxial,), **bored),
         diameter("shoulder", hub.shoulder_diameter, -shoulder, shoulder, internal=True),
         diameter("hub", hub.diameter, design.web.thickness / 2 + design.web.fillet, face),
-        length("hub width", (-face, hub.diameter), (face, hub.diameter), fit="h11"),
-        length("seat depth", (-face, -seat - 2 * hub.chamfer), (-shoulder, -hub.shoulder_diameter), fit="H11"),
-        length("shoulder width", (-shoulder, hub.shoulder_diameter), (shoulder, hub.shoulder_diameter), fit="h11"),
-        edge_chamfer("seat chamfer", face, seat, -hub.chamfer, bore=True, count=2),
-        end_face("left face", -face, tap_side, hub.diameter, LEFTWARD, roughness=3.2),
-        end_face("right face", face, tap_side, hub.diameter, RIGHTWARD, roughness=3.2, tolerances=(square,)),
+        UPRIGHT.length("hub width", (-face, hub.diameter), (face, hub.diameter), fit="h11"),
+        UPRIGHT.length("seat depth", (-face, -seat - 2 * hub.chamfer), (-shoulder, -hub.shoulder_diameter), fit="H11"),
+        UPRIGHT.length(
+            "shoulder width", (-shoulder, hub.shoulder_diameter), (shoulder, hub.shoulder_diameter), fit="h11"
+        ),
+        UPRIGHT.chamfer("seat chamfer", (face, seat), hub.chamfer, -1, 1, count=2),
+        UPRIGHT.face("left face", -face, tap_side, hub.diameter, -1, roughness=3.2),
+        UPRIGHT.face("right face", face, tap_side, hub.diameter, 1, roughness=3.2, tolerances=(square,)),
         diameter("bolt circle", circle, -face, -face, deviations=(0.2, -0.2)),
         taps[0].feature("tap", len(taps)),
-        length("tap.thread", (-face, tap_side), (joint.thread_depth - face, tap_side)),
-        length("tap.drill", (-face, tap_side), (joint.drill_depth - face, circle + joint.thread.minor)),
+        UPRIGHT.length("tap.thread", (-face, tap_side), (joint.thread_depth - face, tap_side)),
+        UPRIGHT.length("tap.drill", (-face, tap_side), (joint.drill_depth - face, circle + joint.thread.minor)),
     ]
 
 
@@ -137,7 +139,7 @@ def _web_features(design: SheaveSet, windows: list[Hole]) -> list[Feature]:
     web, inner = design.web, design.rim.inner_diameter
     half = web.thickness / 2
     sizes: list[Feature] = [
-        length("web", (-half, -inner), (half, -inner)),
+        UPRIGHT.length("web", (-half, -inner), (half, -inner)),
         diameter("rim inside", inner, -half, -half),
     ]
     if windows:
@@ -158,12 +160,12 @@ def _rim_features(design: SheaveSet) -> list[Feature]:
     edge_middle = (edge[0] - rim.edge_radius * math.cos(slope), 0, edge[2] + rim.edge_radius * math.sin(slope))
     bottom = root / 2 + rim.groove_radius
     arc_point = (-rim.groove_radius * math.sin(math.pi / 6), 0, bottom - rim.groove_radius * math.cos(math.pi / 6))
-    runout = Tolerance("runout", form_tolerance("runout", root, 10), ("left seat",))
+    true_running = runout(root, 10, "left seat")
     return [
         diameter("outside", outer, edge[0], side),
-        diameter("groove root", root, 0, 0, fit="h11", tolerances=(runout,)),
-        length("groove.rim width", (-side, outer), (side, outer)),
-        Length("groove.lip", on_profile(side, outer), on_profile(side, outer - 2 * rim.lip), Z),
+        diameter("groove root", root, 0, 0, fit="h11", tolerances=(true_running,)),
+        UPRIGHT.length("groove.rim width", (-side, outer), (side, outer)),
+        Length("groove.lip", UPRIGHT.point(side, outer), UPRIGHT.point(side, outer - 2 * rim.lip), Z),
         Radius("groove.radius", (0, 0, bottom), arc_point),
         Radius("groove.edge", edge, edge_middle),
         Angle(

@@ -3,9 +3,9 @@
 import math
 
 from calc.hoist.hook_block import HookBlock
+from parts.elements.turned import diameter
 from parts.features import Diameter, Feature, Length, Mark, PitchCircle, Radius, X, Y, Z
-from parts.hoist.hook_block.hook import mouth
-from parts.hoist.hook_block.turning import diameter
+from parts.hoist.hook_block.hook import back_section, mouth
 
 
 def assembly_features(design: HookBlock) -> tuple[Feature, ...]:
@@ -29,6 +29,7 @@ def _overall(design: HookBlock) -> list[Feature]:
         diameter("groove root", design.sheave.rim.root_diameter, xs[-1], xs[-1], reference=True),
         Radius("bowl", (0, 0, design.bowl_z), (-diagonal, 0, design.bowl_z - diagonal), reference=True),
         mouth(design, design.bowl_z),
+        *back_section(design, design.bowl_z),
     ]
     if len(xs) > 1:
         sizes.append(Length("spread", (xs[0], 0, rim), (xs[-1], 0, rim), reference=True))

@@ -6,8 +6,8 @@ import cadquery as cq
 
 from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block.sheave import SheaveSet
+from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Feature, Tolerance
-from parts.hoist.hook_block.turning import LEFTWARD, RIGHTWARD, diameter, edge_chamfer, end_face, length
 from parts.materials import STEEL_3, STEEL_45
 from parts.model import Part, Section
 from parts.shapes import along, chamfer, drilled, mirrored, plain_hole, revolve
@@ -26,7 +26,7 @@ def spacer(key: str, name: str, bore: float, outside: float, width: float, *, se
         diameter("bore", bore, 0, width, internal=True, fit="D11"),
         diameter("outside", outside, edge, width - edge, **surface),
         *_ends(0, width, bore, outside - 2 * edge),
-        *([edge_chamfer("chamfer", 0, outside, edge, count=2)] if sealed else []),
+        *([UPRIGHT.chamfer("chamfer", (0, outside), edge, 1, -1, count=2)] if sealed else []),
     )
     return Part(
         key, name, Section.DETAILS, STEEL_45 if sealed else STEEL_3, lambda: revolve(profile), features=features
@@ -49,7 +49,7 @@ def grease_ring(design: SheaveSet, key: str) -> Part:
         diameter("bore", bore, groove_half, half, internal=True, fit="D11"),
         diameter("outside", outside, -half, half),
         diameter("groove", groove, -groove_half, groove_half, internal=True),
-        length("groove width", (-groove_half, bore), (groove_half, bore)),
+        UPRIGHT.length("groove width", (-groove_half, bore), (groove_half, bore)),
         *_ends(-half, half, bore, outside),
         holes[0].feature("grease hole", len(holes)),
     )
@@ -59,7 +59,7 @@ def grease_ring(design: SheaveSet, key: str) -> Part:
 def _ends(start: float, end: float, bore: float, outside: float) -> list[Feature]:
     parallel = Tolerance("parallelism", form_tolerance("parallelism", outside, 8), ("left face",))
     return [
-        length("width", (start, outside), (end, outside), fit="h11"),
-        end_face("left face", start, bore, outside, LEFTWARD, roughness=3.2),
-        end_face("right face", end, bore, outside, RIGHTWARD, roughness=3.2, tolerances=(parallel,)),
+        UPRIGHT.length("width", (start, outside), (end, outside), fit="h11"),
+        UPRIGHT.face("left face", start, bore, outside, -1, roughness=3.2),
+        UPRIGHT.face("right face", end, bore, outside, 1, roughness=3.2, tolerances=(parallel,)),
     ]

@@ -4,8 +4,8 @@ from functools import cache
 
 from calc.catalogues import fasteners as catalogue
 from calc.hoist.hook_block.guard import Guard, Tie
+from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Thread, Z
-from parts.hoist.hook_block.turning import diameter, edge_chamfer, length
 from parts.materials import STEEL_3
 from parts.model import Part, Placed, Section
 from parts.shapes import Outline, at, chamfer, mirrored, revolve, turned
@@ -30,12 +30,12 @@ def tie(rod: Tie) -> Part:
         diameter("rod", rod.diameter, -shoulder, shoulder),
         diameter("left thread", size, rod.chamfer - end, -neck, thread=f"{rod.thread.designation}-6g"),
         diameter("right thread", size, neck, end - rod.chamfer, thread=f"{rod.thread.designation}-6g"),
-        length("overall", (-end, tip), (end, tip)),
-        length("between shoulders", (-shoulder, rod.diameter), (shoulder, rod.diameter), deviations=(0.3, 0)),
-        length("end", (-end, tip), (-shoulder, rod.diameter)),
+        UPRIGHT.length("overall", (-end, tip), (end, tip)),
+        UPRIGHT.length("between shoulders", (-shoulder, rod.diameter), (shoulder, rod.diameter), deviations=(0.3, 0)),
+        UPRIGHT.length("end", (-end, tip), (-shoulder, rod.diameter)),
         diameter("relief.diameter", rod.relief_diameter, shoulder, run_out),
-        length("relief.width", (shoulder, rod.diameter), (neck, size)),
-        edge_chamfer("chamfer", -end, size, rod.chamfer, count=2),
+        UPRIGHT.length("relief.width", (shoulder, rod.diameter), (neck, size)),
+        UPRIGHT.chamfer("chamfer", (-end, size), rod.chamfer, 1, -1, count=2),
     )
     marks = tuple(Thread((side * end, 0, 0), (side * neck, 0, 0), size, rod.thread.minor, False) for side in (-1, 1))
     return Part(
