@@ -6,6 +6,7 @@ touch, and takes the cheapest. A price of 1 is about as bad as 15 mm more of ext
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -42,6 +43,8 @@ class Kind(IntEnum):
     BODY = 9
     # Where a dimension that is still to be placed may need its extension line.
     WISH = 10
+    # The dimension line of a fit, which has to cross the parts around it. Once drawn it is a dimension like any.
+    FIT = 11
 
 
 def _prices() -> NDArray[np.float64]:
@@ -52,7 +55,9 @@ def _prices() -> NDArray[np.float64]:
     prices[Kind.NUMBER, Kind.WISH] = 1.5
     prices[Kind.SIGN, Kind.BODY] = 2
     prices[Kind.ARROW, [Kind.ARROW, Kind.DIMENSION, Kind.EXTENSION, Kind.LEADER, Kind.CONTOUR]] = math.inf, 4, 3, 4, 1
-    prices[Kind.DIMENSION, Kind.ARROW : Kind.WISH] = 5, 14, 7, 8, 1.5, 0, 4, 1
+    prices[Kind.DIMENSION, Kind.ARROW : Kind.WISH] = 5, 14, 7, 8, 1.5, 0, 7, 2
+    prices[Kind.FIT] = prices[Kind.DIMENSION]
+    prices[Kind.FIT, Kind.CONTOUR : Kind.WISH] = 0.15, 0, 0.3, 0
     prices[Kind.EXTENSION, Kind.ARROW : Kind.WISH] = 3, 7, 0.3, 2, 0.25, 0, 0.7, 0
     prices[Kind.LEADER, Kind.ARROW : Kind.WISH] = 8, 5, 1.2, math.inf, 0.6, 0.2, 0.7, 0
     return prices
@@ -97,23 +102,30 @@ class Canvas:
         self.stage, self.style = stage, style
         self.graphics: list[Graphic] = []
         self.ends: dict[str, tuple[End, ...]] = {}
+        self.paid: dict[str, float] = {}
         self._kinds: list[Kind] = []
         self._shapes: list[shapely.Geometry] = []
         self._lines: list[tuple[Kind, Segment]] = []
         self._tree = shapely.STRtree([])
         self._view_kinds = np.where(stage.is_centre_line, Kind.CENTRE, Kind.CONTOUR)
 
+    def copy(self) -> Canvas:
+        twin = copy.copy(self)
+        twin.graphics, twin._kinds = [*self.graphics], [*self._kinds]
+        twin._shapes, twin._lines = [*self._shapes], [*self._lines]
+        return twin
+
     def place(self, key: str, choices: Iterable[Candidate | Branch]) -> bool:
         """Draw the cheapest candidate. False when every one of them touches text."""
-        path = self._cheapest(choices)
+        path, price = self._cheapest(choices)
         if not path or not isinstance(best := path[-1], Candidate):
             return False
-        self.ends[key] = best.ends
+        self.ends[key], self.paid[key] = best.ends, self.paid.get(key, 0) + price
         self.graphics += best.draw()
         self.occupy([room for step in path for room in step.rooms], [line for step in path for line in step.lines])
         return True
 
-    def _cheapest(self, choices: Iterable[Candidate | Branch]) -> _Path:
+    def _cheapest(self, choices: Iterable[Candidate | Branch]) -> tuple[_Path, float]:
         """Best-first search. Prices only grow, so it ends when nothing waiting is cheaper than the best so far."""
         waiting: list[tuple[float, int, bool, _Path]] = []
         order, size = count(), _FIRST_BATCH
@@ -143,9 +155,10 @@ class Canvas:
                     heappush(waiting, (price + extra, next(order), True, path))
                 else:
                     best, best_price = path, price + extra
-        return best
+        return best, best_price
 
     def occupy(self, rooms: Sequence[tuple[Kind, Quad]], lines: Sequence[tuple[Kind, Segment]]) -> None:
+        lines = [(Kind.DIMENSION if kind is Kind.FIT else kind, ends) for kind, ends in lines]
         self._kinds += [kind for kind, _ in (*rooms, *lines)]
         self._shapes += [*polygons([quad for _, quad in rooms]), *strings([segment for _, segment in lines])]
         self._lines += lines

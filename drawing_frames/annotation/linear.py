@@ -17,6 +17,8 @@ from drawing_frames.graphics import Dimension, Graphic, Tag
 _ROWS_OUTSIDE = 12
 # Steps taken from the measured points when the dimension stays near them, in rows.
 _ROWS_NEARBY = (0.6, 0.9, 1.25, 1.6, 2, 2.5, 3, 4, 5)
+# How far past its arrow a line may run to reach its number, in rows.
+_OVERHANGS = (0, 1, 2.5, 4, 5.5, 7, 9, 11)
 _STATIONS_ALONG = 11
 # Nearer than this to a parallel line, a dimension line would merge with it.
 _MERGING = 1.8
@@ -28,6 +30,7 @@ _ABOVE_PRICE = 0.6
 _OFF_CENTRE_PRICE = 0.8
 _TEXT_OUTSIDE_PRICE = 2
 _ONE_ARROW_PRICE = 25
+_IN_PLACE_FACTOR = 3
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class Span:
     along: complex
     value: float
     broken: bool = False
+    in_place: bool = False
 
 
 def linear_candidates(canvas: Canvas, key: str, span: Span, label: Label) -> Choices:
@@ -64,6 +68,7 @@ class _Ruler:
     def __init__(self, canvas: Canvas, key: str, span: Span, label: Label) -> None:
         self.canvas, self.style, self.key, self.span, self.label = canvas, canvas.style, key, span, label
         self.along, self._least_row = readable(span.along), self.style.row - 1 - TINY
+        self._kind = Kind.FIT if span.in_place else Kind.DIMENSION
         own = [[point / self.along for point in side] for side in (span.first, span.second)]
         self.sides = [(a.real, min(a.imag, b.imag), max(a.imag, b.imag)) for a, b in own]
         self.low, self.high = sorted(u for u, _, _ in self.sides)
@@ -110,7 +115,7 @@ class _Ruler:
             for rows in _ROWS_NEARBY:
                 found.setdefault(nearest + sense * rows * row, _OFF_ROW_PRICE)
         shared = max(side[1] for side in self.sides), min(side[2] for side in self.sides)
-        if shared[1] - shared[0] > 2 * _MERGING:
+        if shared[1] - shared[0] > _MERGING:
             middle = (shared[0] + shared[1] + self.label.top) / 2
             for station in np.linspace(*shared, _STATIONS_ALONG + 2)[1:-1].tolist():
                 found[station] = abs(station - middle) / (shared[1] - shared[0])
@@ -119,10 +124,12 @@ class _Ruler:
     def choices(self) -> Choices:
         stations = self._stations()
         apart = {kind: self._distances(kind, list(stations), self.low, self.high) for kind in self.parallels}
-        free = (np.min(list(apart.values()), axis=0) >= _MERGING) & (apart[Kind.DIMENSION] >= self._least_row)
+        merging = _MERGING / 2 if self.span.in_place else _MERGING
+        free = (np.min(list(apart.values()), axis=0) >= merging) & (apart[Kind.DIMENSION] >= self._least_row)
         for (station, price), is_free, to_contour in zip(stations.items(), free, apart[Kind.CONTOUR], strict=True):
             if is_free:
-                price += sum(max(low - station, station - high, 0) for _, low, high in self.sides) * PER_MILLIMETRE
+                extension = sum(max(low - station, station - high, 0) for _, low, high in self.sides)
+                price += extension * PER_MILLIMETRE * (_IN_PLACE_FACTOR if self.span.in_place else 1)
                 price += _CRAMPED_PRICE * bool(to_contour < _CRAMPED) + _ONE_ARROW_PRICE * self.span.broken
                 yield Branch(price, partial(self._line_at, station))
 
@@ -133,7 +140,7 @@ class _Ruler:
         tail = 0 if inside else self.style.arrow + OVERSHOOT
         rule = self._point(self.low - tail, station), self._point(self.high + tail, station)
         arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
-        lines = [(Kind.DIMENSION, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
+        lines = [(self._kind, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
         yield Branch(0, partial(self._numbers_at, station, tail, tips, extensions), arrows, lines)
 
     def _numbers_at(self, station: float, tail: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
@@ -146,7 +153,7 @@ class _Ruler:
                 continue
             rule, at = (self._point(left, station), self._point(right, station)), self._point(middle, station)
             overhangs = [(a, b) for a, b in ((left, low), (high, right)) if b > a]
-            lines = [(Kind.DIMENSION, (self._point(a, station), self._point(b, station))) for a, b in overhangs]
+            lines = [(self._kind, (self._point(a, station), self._point(b, station))) for a, b in overhangs]
             rooms = [(Kind.NUMBER, self.label.room(at, self.along))]
             yield Candidate(price, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
 
@@ -177,7 +184,7 @@ class _Ruler:
                         _OFF_CENTRE_PRICE + shift / (self.high - self.low) + (sense < 0) * TINY,
                     )
         for u, sense in self.tips:
-            for rows in 0, 1, 2.5:
+            for rows in _OVERHANGS if self.span.in_place else _OVERHANGS[:3]:
                 gap = max(tail - 1, OVERSHOOT) + rows * self.style.row
                 yield (
                     u + sense * (gap + half),

@@ -75,7 +75,7 @@ def spans(stage: Stage, measure: Measure) -> list[Span]:
         across = unit(stage.direction(cylinder.axis)) * 1j
         first, second = sorted(generatrices(stage, cylinder), key=lambda side: side[1] is None)
         broken = second[1] is None and first[1] is not None
-        return [Span(first[1] or first[0], second[1] or second[0], across, cylinder.diameter, broken)]
+        return [Span(first[1] or first[0], second[1] or second[0], across, cylinder.diameter, broken, measure.in_place)]
     return []
 
 

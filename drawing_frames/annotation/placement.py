@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import shapely
 
@@ -41,6 +42,9 @@ from drawing_frames.annotation.view_marks import (
 from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline, Tag, Text, tagged
 
 _RETRIES = 3
+_IMPROVEMENTS = 2
+# More than this, and an annotation has crossed a dimension or gone far from its place.
+_DEAR = 11
 # Shorter than this, what is left of a centre line is a speck.
 _SPECK = 1.0
 _TITLE_SIZES_UP = 2
@@ -53,20 +57,52 @@ class Annotated:
     unplaced: tuple[str, ...]
 
 
-def annotate(stage: Stage, requests: list[Request], style: Style, name: str, title: str = "") -> Annotated:
-    """Whatever finds no room is given first choice in another try; what never does is reported."""
-    queue = _in_order(stage, [request for request in requests if not isinstance(request, Position)])
-    canvas, missed = _placed(stage, style, queue)
-    for _ in range(_RETRIES):
-        if not missed:
-            break
-        queue = _promoted(queue, missed)
-        canvas, missed = min((canvas, missed), _placed(stage, style, queue), key=lambda attempt: len(attempt[1]))
-    missed += place_positions(canvas, [request for request in requests if isinstance(request, Position)])
-    if title:
-        _put_title(canvas, title, name)
-    picture = tagged(_cleared(stage.picture.graphics, canvas.rooms()), Tag("view", name))
-    return Annotated((*picture, *canvas.graphics), canvas.bounds(), tuple(request.key for request in missed))
+class Annotator:
+    """Places a view's dimensions and signs quickly, so that a layout can be tried; `improve` takes more care."""
+
+    def __init__(self, stage: Stage, requests: list[Request], style: Style, name: str, title: str = "") -> None:
+        self._stage, self._style, self._name, self._title = stage, style, name, title
+        self._positions = [request for request in requests if isinstance(request, Position)]
+        self._queue = _in_order(stage, [request for request in requests if not isinstance(request, Position)])
+        self._canvas, self._missed = _placed(stage, style, self._queue)
+        self._improved = False
+        for _ in range(_RETRIES):
+            if not self._missed or not self._retry(self._missed):
+                break
+
+    def improve(self) -> None:
+        """What paid dearly for its place gets first choice in another try."""
+        for _ in range(0 if self._improved else _IMPROVEMENTS):
+            dear = [request for request in self._queue if self._canvas.paid.get(request.key, 0) > _DEAR]
+            if not dear or not self._retry(dear):
+                break
+            vars(self).pop("result", None)
+        self._improved = True
+
+    @property
+    def bounds(self) -> tuple[float, float, float, float]:
+        """Before position numbers and the title, which only add to it."""
+        return self._canvas.bounds()
+
+    @cached_property
+    def result(self) -> Annotated:
+        """What never found room is reported."""
+        canvas = self._canvas.copy()
+        missed = [*self._missed, *place_positions(canvas, self._positions)]
+        if self._title:
+            _put_title(canvas, self._title, self._name)
+        picture = tagged(_cleared(self._stage.picture.graphics, canvas.rooms()), Tag("view", self._name))
+        return Annotated((*picture, *canvas.graphics), canvas.bounds(), tuple(request.key for request in missed))
+
+    def _retry(self, first: list[Request]) -> bool:
+        queue = _promoted(self._queue, first)
+        if queue == self._queue:
+            return False
+        canvas, missed = _placed(self._stage, self._style, queue)
+        is_better = (len(missed), sum(canvas.paid.values())) < (len(self._missed), sum(self._canvas.paid.values()))
+        if is_better:
+            self._queue, self._canvas, self._missed = queue, canvas, missed
+        return is_better
 
 
 def _in_order(stage: Stage, requests: list[Request]) -> list[Request]:

@@ -16,9 +16,9 @@ from drawing_frames.annotation.style import line, spot
 from drawing_frames.graphics import Graphic, Tag, tagged
 
 # In heights of the position numbers.
-_SHELF = 1.6
+_SHELF = 1.8
 _STACK_PITCH = 1.5
-_ROW_PITCH = 2.2
+_ROW_PITCH = 2.4
 _STANDOFF = 1.6
 
 _SPOTS = 8
@@ -26,8 +26,8 @@ _PLACES_PER_SPOT = 36
 _PASSES = 12
 _WORSE_SPOT_PRICE = 0.5
 _OUTER_RING_PRICE = 1
-# A leader within 6° of level, upright or the hatching is hard to follow.
-_CONFUSING_ANGLE = 6
+# A leader within 9° of level, upright or the hatching is hard to follow.
+_CONFUSING_ANGLE = 9
 _CONFUSING_PRICE = 6
 _CLASH_PRICE = 1000
 # Leaders nearer than this to each other read as touching.

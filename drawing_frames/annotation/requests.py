@@ -39,11 +39,15 @@ class Cylinder:
 
 @dataclass(frozen=True)
 class Across:
-    """The diameter of a cylinder, seen from its side or from its end."""
+    """The diameter of a cylinder, seen from its side or from its end.
+
+    One `in_place` stays on its surface if it can: on an assembly, far from it, nobody could tell which is meant.
+    """
 
     key: str
     cylinder: Cylinder
     caption: Caption = Caption("⌀")
+    in_place: bool = False
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ OVERSHOOT = 2
 CLEARANCE = 0.6
 TEXT_LIFT = 1.1
 # An arrowhead of about 18°, between the standard's 20° and the 15° of КОМПАС.
-_ARROW_HALF_WIDTH = 0.16
+ARROW_HALF_WIDTH = 0.16
 _DOT_RADIUS = 0.6
 _DOT_SIDES = 12
 
@@ -38,12 +38,12 @@ class Style:
         return 2 * self.height + 1
 
     def arrowhead(self, tip: complex, pointing: complex) -> Blot:
-        base, wing = tip - pointing * self.arrow, pointing * 1j * self.arrow * _ARROW_HALF_WIDTH
+        base, wing = tip - pointing * self.arrow, pointing * 1j * self.arrow * ARROW_HALF_WIDTH
         return Blot((xy(tip), xy(base + wing), xy(base - wing)))
 
     def arrow_room(self, tip: complex, pointing: complex) -> Quad:
         """The arrowhead less its very tip, which other lines and arrows may touch."""
-        wing = self.arrow * _ARROW_HALF_WIDTH
+        wing = self.arrow * ARROW_HALF_WIDTH
         return rectangle(tip, pointing, -self.arrow, -CLEARANCE, -wing, wing)
 
 

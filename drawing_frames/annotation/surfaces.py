@@ -53,7 +53,7 @@ def footholds(canvas: Canvas, surface: Surface) -> Iterator[Foothold]:
             last = max(start, end, key=lambda point: dot(point, outward))
             drawn = _extended_already(canvas, last, outward)
             for length in (heights * canvas.style.height for heights in _EXTENSIONS):
-                price = 1 + length * PER_MILLIMETRE
+                price = 1 + 3 * length * PER_MILLIMETRE
                 if length + OVERSHOOT <= drawn:
                     yield Foothold(last + outward * length, normal, price)
                 else:

@@ -1,26 +1,30 @@
 """Turns a drawing into a sheet: the smallest format that holds it legibly, at the largest scale that fits."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 
+from drawing_frames.annotation.placement import Annotated
 from drawing_frames.annotation.requests import Measure, Note, Request
 from drawing_frames.forms.frame import drawing_field, framed, reserved
 from drawing_frames.forms.text_blocks import extent
 from drawing_frames.graphics import Graphic, Tag, moved, tagged
-from drawing_frames.layout.drafts import Draft, Drafts
+from drawing_frames.layout.drafts import Drafts
 from drawing_frames.layout.drawing import Drawing
 from drawing_frames.layout.packing import Box, Piece, Shift, arrange, fits, shifted
 from drawing_frames.layout.scales import SCALES, scale_name
-from drawing_frames.sheet import Format, Sheet
+from drawing_frames.sheet import A2, A3, A4, Format, Sheet
 
-# The project's own, in millimetres on paper. Views are legible with this much outline for each annotation.
-_OUTLINE_PER_ANNOTATION = 13
+# The project's own, in millimetres on paper. Views want this much outline for each annotation; a larger
+# format is taken for the sake of legibility ever less readily.
+_OUTLINE_PER_ANNOTATION = {A4: 19, A3: 11, A2: 9}
 # A part is enlarged only while its main view stays within this size.
 _ENLARGED_UP_TO = 150
 _LARGEST_SCALE = 5
 # Annotation takes at least this many heights of its lettering around a view.
 _LEAST_SURROUND = 3
 _NOTES_LIFT = 4
+# On А4 the title block reaches the frame, which the text must not touch.
+NOTES_INSET = 3
 # ГОСТ 2.309 for the general roughness sign, ГОСТ 2.403 for the parameter table.
 _CORNER_MARGIN = 6
 _TABLE_DROP = 20
@@ -32,17 +36,19 @@ _LAST_TRIES = 2
 @dataclass(frozen=True)
 class _Layout:
     format: Format
-    draft: Draft
+    scale: float
+    figures: list[Annotated]
     shifts: list[Shift]
+    unplaced: tuple[str, ...]
 
 
 def compose(drawing: Drawing) -> Sheet:
     """Raises ValueError when the text and tables leave no room for the views on any format."""
     best: _Layout | None = None
     for layout in _layouts(drawing, Drafts(drawing)):
-        if best is None or len(layout.draft.unplaced) < len(best.draft.unplaced):
+        if best is None or len(layout.unplaced) < len(best.unplaced):
             best = layout
-        if not layout.draft.unplaced:
+        if not layout.unplaced:
             break
     if best is None:
         raise ValueError(f"«{drawing.title.name}» does not fit format {drawing.formats[-1].name} at any scale")
@@ -54,19 +60,20 @@ def _layouts(drawing: Drawing, drafts: Drafts) -> Iterator[_Layout]:
     if len(drawing.formats) == 1:
         largest = _LARGEST_SCALE
     scales = [scale for scale in SCALES if scale <= largest]
-    least = min(scales[0], _least_legible(drawing, drafts))
     for format in drawing.formats:
+        least = min(scales[0], _least_legible(drawing, drafts, format))
         is_last = format is drawing.formats[-1]
         trials = (_fitted(drawing, drafts, format, scale) for scale in scales if is_last or scale >= least)
         fitting = (layout for layout in trials if layout)
         yield from (layout for _, layout in zip(range(_LAST_TRIES if is_last else 1), fitting, strict=False))
 
 
-def _least_legible(drawing: Drawing, drafts: Drafts) -> float:
+def _least_legible(drawing: Drawing, drafts: Drafts, format: Format) -> float:
     main = [figure for figure in drawing.figures if figure.size is None]
     annotations = len(drawing.requests) + sum(len(figure.requests) for figure in main)
-    outline = sum(2 * sum(drafts.size(figure)) for figure in main)
-    return max(drawing.least_scale, annotations * _OUTLINE_PER_ANNOTATION / outline)
+    # The main view carries most of the annotation, so the others count for half.
+    outline = sum(sum(drafts.size(figure)) for figure in (drawing.figures[0], *main))
+    return max(drawing.least_scale, annotations * _OUTLINE_PER_ANNOTATION.get(format, 0) / outline)
 
 
 def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _Layout | None:
@@ -76,13 +83,24 @@ def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _
     if any(box[3] > field[3] for box in boxes) or ("table" in fixed and fixed["table"][0][1] < boxes[0][3]):
         return None
     blocks = [Piece((0, 0, *extent(block))) for block in drawing.blocks.values()]
+
+    def pieces(boxes: Iterable[Box]) -> list[Piece]:
+        return [*drafts.pieces(list(boxes)), *blocks]
+
+    # Each step costs more than the last and makes the views no smaller, so the first that does not fit ends the try.
     for shrink in _SHRINKS:
-        # Annotating is the slow step, so bare views are tried first.
-        if fits([*drafts.pieces(_bare_boxes(drawing, drafts, scale, shrink)), *blocks], field, taken):
-            draft = drafts.draft(scale, shrink)
-            shifts = arrange([*drafts.pieces([figure.bounds for figure in draft.figures]), *blocks], field, taken)
-            if shifts is not None:
-                return _Layout(format, draft, shifts)
+        if not fits(pieces(_bare_boxes(drawing, drafts, scale, shrink)), field, taken):
+            continue
+        draft = drafts.draft(scale, shrink)
+        if not fits(pieces(annotator.bounds for annotator in draft.annotators), field, taken):
+            continue
+        for annotator in draft.annotators:
+            annotator.improve()
+        figures = [annotator.result for annotator in draft.annotators]
+        shifts = arrange(pieces(figure.bounds for figure in figures), field, taken)
+        if shifts is not None:
+            unplaced = (*draft.homeless, *(key for figure in figures for key in figure.unplaced))
+            return _Layout(format, scale, figures, shifts, unplaced)
     return None
 
 
@@ -104,7 +122,7 @@ def _fixed_blocks(drawing: Drawing, format: Format) -> dict[str, tuple[Box, list
         if block or name == "notes":
             width, height = extent(block)
             corner = {
-                "notes": (title_block[0], title_block[3] + _NOTES_LIFT),
+                "notes": (title_block[0] + NOTES_INSET, title_block[3] + _NOTES_LIFT),
                 "table": (right - width, top - _TABLE_DROP - height),
                 "roughness": (right - _CORNER_MARGIN - width, top - _CORNER_MARGIN - height),
             }[name]
@@ -115,16 +133,16 @@ def _fixed_blocks(drawing: Drawing, format: Format) -> dict[str, tuple[Box, list
 
 
 def _sheet(drawing: Drawing, layout: _Layout) -> Sheet:
-    title = replace(drawing.title, scale=scale_name(layout.draft.scale))
+    title = replace(drawing.title, scale=scale_name(layout.scale))
     graphics = framed(layout.format, title)
     blocks = (tagged(block, Tag("block", name)) for name, block in drawing.blocks.items())
-    for ink, shift in zip((*(figure.graphics for figure in layout.draft.figures), *blocks), layout.shifts, strict=True):
+    for ink, shift in zip((*(figure.graphics for figure in layout.figures), *blocks), layout.shifts, strict=True):
         graphics += moved(ink, *shift)
     for _, ink in _fixed_blocks(drawing, layout.format).values():
         graphics += ink
     requests = [*drawing.requests, *(request for figure in drawing.figures for request in figure.requests)]
     features = tuple(request.key for request in requests if _is_dimension(request))
-    return Sheet(layout.format, title, tuple(graphics), drawing.subject, features, layout.draft.unplaced)
+    return Sheet(layout.format, title, tuple(graphics), drawing.subject, features, layout.unplaced)
 
 
 def _is_dimension(request: Request) -> bool:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drawing_frames.annotation.placement import Annotated, annotate
+from drawing_frames.annotation.placement import Annotator
 from drawing_frames.annotation.requests import Request
 from drawing_frames.annotation.stage import Stage
 from drawing_frames.annotation.style import Style
@@ -13,7 +13,7 @@ from drawing_frames.layout.packing import Box, Piece
 from drawing_frames.layout.routing import route
 from drawing_frames.layout.scales import nearest_scale, scale_name, stepped
 from drawing_frames.views.depiction import depict
-from drawing_frames.views.hatching import choose_hatching
+from drawing_frames.views.hatching import Hatching, choose_hatching
 from drawing_frames.views.projection import project
 from drawing_frames.views.scene import View
 
@@ -22,9 +22,11 @@ _SAME_DIRECTION = 0.999
 
 @dataclass(frozen=True)
 class Draft:
+    """`homeless` names what no figure can show."""
+
     scale: float
-    figures: tuple[Annotated, ...]
-    unplaced: tuple[str, ...]
+    annotators: tuple[Annotator, ...]
+    homeless: tuple[str, ...]
 
 
 class Drafts:
@@ -33,8 +35,9 @@ class Drafts:
     def __init__(self, drawing: Drawing) -> None:
         self._drawing, self._figures = drawing, drawing.figures
         self._projections = {figure: project(figure.view) for figure in self._figures if isinstance(figure.view, View)}
+        self._hatchings: dict[float, Hatching] = {}
         self._stages: dict[tuple[Figure, float, float], Stage] = {}
-        self._annotated: dict[tuple[Stage, tuple[Request, ...]], Annotated] = {}
+        self._annotators: dict[tuple[Stage, tuple[Request, ...]], Annotator] = {}
 
     def size(self, figure: Figure) -> tuple[float, float]:
         """In the model's millimetres."""
@@ -64,24 +67,25 @@ class Drafts:
     def draft(self, main: float, shrink: int) -> Draft:
         stages = [self._stage(*each, main) for each in zip(self._figures, self.scales(main, shrink), strict=True)]
         routed, homeless = route(self._figures, stages, self._drawing.requests)
-        annotated = []
+        annotators = []
         for number, (figure, stage, requests) in enumerate(zip(self._figures, stages, routed, strict=True), start=1):
             key = stage, tuple(requests)
-            if key not in self._annotated:
+            if key not in self._annotators:
                 title = figure.title
                 if stage.scale != main and not figure.beside:
                     title = f"{title} ({scale_name(stage.scale)})".strip()
-                self._annotated[key] = annotate(stage, requests, Style(self._drawing.lettering), str(number), title)
-            annotated.append(self._annotated[key])
-        unplaced = (*(request.key for request in homeless), *(key for figure in annotated for key in figure.unplaced))
-        return Draft(main, tuple(annotated), unplaced)
+                self._annotators[key] = Annotator(stage, requests, Style(self._drawing.lettering), str(number), title)
+            annotators.append(self._annotators[key])
+        return Draft(main, tuple(annotators), tuple(request.key for request in homeless))
 
     def _stage(self, figure: Figure, scale: float, main: float) -> Stage:
         if (figure, scale, main) not in self._stages:
             if isinstance(figure.view, Illustration):
                 picture = figure.view.draw(scale)
             else:
-                picture = depict(self._projections[figure], scale, choose_hatching(self._projections.values(), main))
+                if main not in self._hatchings:
+                    self._hatchings[main] = choose_hatching(self._projections.values(), main)
+                picture = depict(self._projections[figure], scale, self._hatchings[main])
             self._stages[figure, scale, main] = Stage(picture, figure.view.camera)
         return self._stages[figure, scale, main]
 

@@ -121,13 +121,14 @@ def _evened(pieces: Sequence[Piece], packed: list[Shift], field: Box, taken: Seq
             behind = min(boxes[index][axis] for index in train) - field[axis]
             ahead = field[axis + 2] - max(boxes[index][axis + 2] for index in train)
             for own, other in product((boxes[index] for index in train), others):
-                if _facing(own, other, axis, LEAST_GAP):
-                    if other[axis] >= own[axis + 2]:
+                # Half the least gap: what stands just that gap away to one side is passed, not pushed against.
+                if _facing(own, other, axis, LEAST_GAP / 2):
+                    if other[axis] + other[axis + 2] >= own[axis] + own[axis + 2]:
                         ahead = min(ahead, other[axis] - own[axis + 2])
                     else:
                         behind = min(behind, own[axis] - other[axis + 2])
             for index in train:
-                shifts[index][axis] += (ahead - behind) / 2
+                shifts[index][axis] += (max(ahead, LEAST_GAP) - max(behind, LEAST_GAP)) / 2
     return [(x, y) for x, y in shifts]
 
 

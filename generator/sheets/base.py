@@ -7,10 +7,13 @@ from fnmatch import fnmatchcase
 from itertools import count
 from typing import Literal
 
+import numpy as np
+
 from drawing_frames.annotation.requests import Callout, CuttingPlane, Note, Request, SightArrow
 from drawing_frames.forms.text_blocks import characteristic, extent, requirements
+from drawing_frames.forms.title_block import WIDTH
 from drawing_frames.graphics import Graphic, moved
-from drawing_frames.layout.composition import compose
+from drawing_frames.layout.composition import NOTES_INSET, compose
 from drawing_frames.layout.drawing import Drawing, Figure
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import Body, Camera, Cut, Gap, Vector, View, Window
@@ -20,6 +23,7 @@ from parts.features import Face, Feature
 # ГОСТ 2.316 leaves out Й, О, Х, Ъ, Ы and Ь; З is too like a figure.
 _LETTERS = "АБВГДЕЖИКЛМНПРСТУФЦЧШЩЭЮЯ"
 _REFERENCE_NOTE = "*Размеры для справок."
+_NOTES_WIDTH = WIDTH - NOTES_INSET - 1
 _BETWEEN_BLOCKS = 8
 # The size of an enlarged detail on paper, in heights of the lettering.
 _DETAIL_SIZE = 16
@@ -83,7 +87,9 @@ class SheetBase(ABC):
         span = (window.corner, window.opposite) if window else None
         parent.requests.append(CuttingPlane(f"plane {letter}", point, camera.toward, letter, span))
         bodies, cut = (*self._bodies(without, only), *extra), Cut(point, opened=tuple(opened))
-        view = View(bodies, camera, cuts=(cut,), faces_only=faces_only, window=window, gaps=tuple(gaps))
+        view = View(
+            bodies, _as_projected(camera, parent), cuts=(cut,), faces_only=faces_only, window=window, gaps=tuple(gaps)
+        )
         return self._add(Figure(view, f"{letter}–{letter}", parent if beside else None, size), shows)
 
     def enlarge(
@@ -127,7 +133,9 @@ class SheetBase(ABC):
         """«В», with its arrow on `parent` aimed at `point`."""
         letter = next(self._letters)
         parent.requests.append(SightArrow(f"view {letter}", point, camera.toward, letter))
-        view = View((*self._bodies(without, only), *extra), camera, cuts=tuple(cuts), window=window)
+        view = View(
+            (*self._bodies(without, only), *extra), _as_projected(camera, parent), cuts=tuple(cuts), window=window
+        )
         return self._add(Figure(view, letter, size=size), shows)
 
     def note(
@@ -175,10 +183,22 @@ class SheetBase(ABC):
         items, height = list(self._requirements), self._drawing.lettering
         if any(not isinstance(feature, Face) and feature.reference for feature in self._features):
             items.insert(self._reference_note_place(), _REFERENCE_NOTE)
-        notes = requirements(items, heading=bool(self._characteristic), height=height)
+        notes = requirements(items, heading=bool(self._characteristic), height=height, width=_NOTES_WIDTH)
         if self._characteristic:
-            notes += moved(characteristic(self._characteristic, height=height), 0, extent(notes)[1] + _BETWEEN_BLOCKS)
+            notes += moved(
+                characteristic(self._characteristic, height, _NOTES_WIDTH), 0, extent(notes)[1] + _BETWEEN_BLOCKS
+            )
         return notes
 
     def _reference_note_place(self) -> int:
         return 0
+
+
+def _as_projected(camera: Camera, parent: Figure) -> Camera:
+    """The same line of sight, turned as projection from `parent` gives it: any other turn would need its sign."""
+    seen_from = parent.view.camera
+    rise = round(float(np.dot(camera.toward, seen_from.up)), 6)
+    if abs(rise) == 1:
+        x, y, z = (-rise * axis for axis in seen_from.toward)
+        return Camera(camera.toward, (x, y, z))
+    return Camera(camera.toward, seen_from.up) if rise == 0 else camera

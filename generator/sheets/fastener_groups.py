@@ -1,5 +1,6 @@
 """Finds the fasteners of one joint, which share a leader (ГОСТ 2.109)."""
 
+from collections import Counter
 from collections.abc import Iterable
 
 from parts.model import Assembly, Part, Placed
@@ -9,17 +10,34 @@ _ON_AXIS = 0.01
 
 
 def fastener_groups(unit: Assembly, keys: Iterable[str]) -> list[list[str]]:
-    """Every one of `keys` in exactly one group. The leader points at a group's first: the bolt, if it is a joint."""
-    groups: dict[str, list[str]] = {}
-    seen: set[str] = set()
-    head: Placed | None = None
+    """Every one of `keys` in exactly one group.
+
+    The leader points at a group's first item, so that is one that no other kind of joint has.
+    """
+    joints = _joints(unit)
+    uses = Counter(key for joint in joints for key in joint)
+    leaders: dict[str, str] = {}
+    for joint in joints:
+        own = next((key for key in joint if uses[key] == 1), None)
+        for key in joint if own else ():
+            leaders.setdefault(key, own or key)
+    ordered = list(keys)
+    return [
+        [key, *(other for other in ordered if other != key and leaders.get(other) == key)]
+        for key in ordered
+        if leaders.get(key, key) == key
+    ]
+
+
+def _joints(unit: Assembly) -> list[tuple[str, ...]]:
+    """The distinct kinds of joint. Anything else is a joint of one."""
+    joints: list[list[Placed]] = []
     for child in unit.children:
-        if head is None or not _is_on_bolt(child, head):
-            head = child
-        if child.item.key not in seen:
-            seen.add(child.item.key)
-            groups.setdefault(head.item.key, []).append(child.item.key)
-    return [groups[key] for key in keys if key in groups]
+        if joints and _is_on_bolt(child, joints[-1][0]):
+            joints[-1].append(child)
+        else:
+            joints.append([child])
+    return list(dict.fromkeys(tuple(dict.fromkeys(each.item.key for each in joint)) for joint in joints))
 
 
 def _is_on_bolt(child: Placed, head: Placed) -> bool:

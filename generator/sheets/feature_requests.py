@@ -62,7 +62,12 @@ def _dimension(feature: Length | Diameter | Radius | Chamfer | Angle | Thickness
             size = abs(np.subtract(feature.end, feature.start) @ feature.along) / math.hypot(*feature.along)
             return Distance(feature.name, tuple(ends), feature.along, caption(feature, float(size)))
         case Diameter():
-            return Across(feature.name, _cylinder(feature), caption(feature, feature.diameter))
+            return Across(
+                feature.name,
+                _cylinder(feature),
+                caption(feature, feature.diameter),
+                "/" in feature.fit + feature.thread,
+            )
         case Radius():
             radius = math.dist(feature.centre, feature.point)
             return Rounding(feature.name, feature.centre, feature.point, caption(feature, radius))
