@@ -10,6 +10,7 @@ from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
 from parts.model import Assembly
 from parts.standard import fasteners
+from parts.standard.bearings import bearing
 
 # The crane safety rules test with these shares of the rated load.
 _STATIC_TEST, _DYNAMIC_TEST = 1.25, 1.1
@@ -41,8 +42,8 @@ def _grease_passage(design: HookBlock) -> Cut:
 def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
     sheave = design.sheave
     centre = (design.sheave_xs[-1], 0, (sheave.bore + sheave.hub.diameter) / 4)
-    parts = ("sheave-cover", "sheave-sleeve", "sheave-ring", "felt-ring-*", f"bearing-{sheave.bearing.number}")
-    sheet.enlarge(main, centre, 0.68 * sheave.width, size=115, shows=(*parts, _key(sheave.cover.joint.bolt)))
+    parts = ("sheave-cover", "sheave-sleeve", "sheave-ring", "felt-ring-*", bearing(sheave.bearing).key)
+    sheet.enlarge(main, centre, 0.62 * sheave.width, size=115, shows=(*parts, _key(sheave.cover.joint.bolt)))
 
 
 def _sheave_face(design: HookBlock) -> Cut:
@@ -55,7 +56,7 @@ def _sheave_face(design: HookBlock) -> Cut:
 def _keeper(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
     keeper = design.keeper
     z, reach = -keeper.bolt_line(design.sheave.bore), 0.6 * keeper.length
-    window = Window((-design.width / 2, -reach, z), (1 - design.row.length / 2, reach, z))
+    window = Window((-design.width / 2, -reach, z), (-design.row.length / 2 + 2, reach, z))
     shows = ("keeper-plate", _key(keeper.joint.bolt))
     only = ("strap", "cheek", "spring-washer-*", *shows)
     sheet.section(
@@ -67,7 +68,7 @@ def _tie(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
     tie, (y, z) = design.guard.tie, design.guard.tie_points[0]
     shoulder, reach = -design.row.length / 2, 1.1 * tie.diameter
     window = Window((shoulder - 1.5 * tie.end, y - reach, z), (shoulder + reach, y + reach, z))
-    shows = ("tie", f"nut-m{tie.thread.diameter:g}")
+    shows = ("tie", fasteners.nut(tie.thread.diameter).key)
     only = ("cheek", "spring-washer-*", *shows)
     sheet.section(
         side, (shoulder, y, z), _DOWN_ON_SIDE, window=window, faces_only=False, size=45, shows=shows, only=only
@@ -79,7 +80,11 @@ def _latch(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
     (x, z), reach = latch.pivot, latch.bolt.length
     z += design.bowl_z
     window = Window((x - 1.8 * latch.radius, -reach, z), (x + 2 * latch.back, reach, z))
-    sheet.section(main, (x, 0, z), TOP, window=window, size=80, opened=("hook",), shows=(_key(latch.bolt),))
+    shows = (_key(latch.bolt),)
+    only = ("hook", "latch", fasteners.nut(latch.bolt.diameter).key, *shows)
+    sheet.section(
+        main, (x, 0, z), TOP, window=window, faces_only=False, size=60, opened=("hook",), shows=shows, only=only
+    )
 
 
 def _key(bolt: Bolt) -> str:

@@ -3,7 +3,6 @@
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import LEFT, Camera
-from generator.hoist.hook_block.scales import drawn_at_least
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -19,7 +18,7 @@ _THICKEST_THIN_SHEET = 3.9
 
 def strap(design: HookBlock, project: Project, part: Part) -> Sheet:
     assert design.hanger
-    sheet = _plate(project, part, design.hanger.strap.thickness, drawn_at_least(50, design.hanger.strap.width))
+    sheet = _plate(project, part, design.hanger.strap.thickness)
     sheet.view(_LYING)
     sheet.require(
         "Направление проката вдоль серьги. Расслоения и трещины не допускаются.",
@@ -31,7 +30,7 @@ def strap(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def cheek(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = _plate(project, part, design.guard.thickness, drawn_at_least(100, design.guard.diameter))
+    sheet = _plate(project, part, design.guard.thickness)
     sheet.view(_LYING if design.hanger else LEFT)
     sheet.require("Допуск плоскостности 1 мм.", _CUT_EDGES, BREAK_EDGES)
     return sheet.finish()
@@ -46,9 +45,11 @@ def strip(thickness: float, project: Project, part: Part) -> Sheet:
 
 
 def latch(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = _plate(project, part, design.latch.thickness, drawn_at_least(90, design.latch.length))
+    sheet = _plate(project, part, design.latch.thickness)
     main = sheet.view(_LATCH_SIDE)
-    sheet.section(main, (0, 0, 0), Camera((0, 0, -1), (1, 0, 0)), size=50, shows=("section.*", "hole"))
+    sheet.section(
+        main, (0, 0, 0), Camera((0, 0, -1), (1, 0, 0)), faces_only=False, size=50, shows=("section.*", "hole")
+    )
     sheet.require(
         "Отверстия сверлить после гибки за один проход.",
         "Шероховатость поверхностей по контуру Ra 12,5.",
@@ -57,12 +58,8 @@ def latch(design: HookBlock, project: Project, part: Part) -> Sheet:
     return sheet.finish()
 
 
-def _plate(project: Project, part: Part, thickness: float, least_scale: float = 0) -> DetailSheet:
+def _plate(project: Project, part: Part, thickness: float) -> DetailSheet:
     supply = "ГОСТ 16523-97" if thickness <= _THICKEST_THIN_SHEET else "ГОСТ 14637-89"
     return DetailSheet(
-        project,
-        part,
-        roughness=None,
-        material=f"Лист {decimal(thickness)} ГОСТ 19903-2015\nСт3сп {supply}",
-        least_scale=least_scale,
+        project, part, roughness=None, material=f"Лист {decimal(thickness)} ГОСТ 19903-2015\nСт3сп {supply}"
     )

@@ -3,8 +3,7 @@
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut, Gap, Window
-from generator.hoist.hook_block.scales import drawn_at_least
+from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut, Gap
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -22,14 +21,10 @@ _LONGEST_WHOLE_TIE = 8
 def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
     forging, swivel = design.hook, design.swivel
     body, top = forging.body, design.crosshead_top - design.bowl_z
-    height = top + swivel.top + body.bowl / 2 + forging.horn.saddle_depth
-    sheet = DetailSheet(project, part, roughness=None, least_scale=drawn_at_least(190, height))
-    main = sheet.view(FRONT, shows=("*length", "top above bowl", "chamfer"))
-    sheet.view(LEFT, beside=main, shows=("slot.*",))
-    sheet.section(main, (-body.bowl / 2, 0, 0), TOP, shows=("section.*",))
-    ear_x, ear_z = design.latch.pivot
-    ear = Window((-body.neck, -body.neck, ear_z), (ear_x + 2 * design.latch.radius, body.neck, ear_z))
-    sheet.section(main, (ear_x, 0, ear_z), TOP, window=ear, size=60, shows=("ear thickness", "ear hole"))
+    sheet = DetailSheet(project, part, roughness=None)
+    main = sheet.view(FRONT, shows=("*length", "top above bowl", "chamfer", "ear *"))
+    sheet.view(RIGHT, beside=main, shows=("slot.*", "ear thickness"))
+    sheet.section(main, (0, 0, 0), TOP, shows=("section.*",))
     relief = (forging.relief_diameter / 2, 0, top + swivel.nut_face + forging.relief_width / 3)
     sheet.enlarge(main, relief, 1.3 * forging.relief_width, shows=("relief.width", "relief.fillet"))
     sheet.require(
@@ -45,7 +40,7 @@ def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part, least_scale=drawn_at_least(70, design.swivel.diameter))
+    sheet = DetailSheet(project, part)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(RIGHT, beside=main, shows=("slot width", "tap spacing"))
     sheet.require(_IMPROVED_45, "Паз фрезеровать совместно с хвостовиком крюка.", BREAK_EDGES)
@@ -53,7 +48,7 @@ def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part, least_scale=drawn_at_least(170, design.crosshead.overall))
+    sheet = DetailSheet(project, part)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(TOP, beside=main, shows=("plan.*",))
     if design.short:
@@ -69,7 +64,7 @@ def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def axle(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part, least_scale=drawn_at_least(170, design.crosshead.overall))
+    sheet = DetailSheet(project, part)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     _slot_section(sheet, main, design)
     _inlet(sheet, main, design)

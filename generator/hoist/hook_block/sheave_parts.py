@@ -6,7 +6,6 @@ from functools import partial
 from calc.hoist.hook_block.sheave import SheaveSet
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, Cut
-from generator.hoist.hook_block.scales import drawn_at_least
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
@@ -35,7 +34,7 @@ def spacer(project: Project, part: Part) -> Sheet:
 
 def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     rim = design.rim
-    sheet = DetailSheet(project, part, roughness=None, least_scale=drawn_at_least(160, rim.outer_diameter))
+    sheet = DetailSheet(project, part, roughness=None)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(LEFT, beside=main, shows=("window*", "bolt circle"))
     middle = (rim.outer_diameter + rim.inner_diameter) / 4
@@ -46,6 +45,7 @@ def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     sheet.require(
         "Отливка 2-й группы по ГОСТ 977-88. Нормализовать, 137…229 HB.",
         f"Неуказанные литейные радиусы {decimal(design.web.fillet)} мм, формовочные уклоны до 2°.",
+        "Шероховатость обработанных поверхностей без указания Ra 6,3.",
         "На поверхности ручья раковины и их заварка не допускаются.",
         f"Профиль ручья под канат диаметром {decimal(design.rope_diameter)} мм проверить шаблоном, "
         "просвет не более 0,5 мм.",

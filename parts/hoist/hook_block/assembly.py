@@ -14,7 +14,7 @@ from parts.hoist.hook_block.latch import latch_set
 from parts.hoist.hook_block.nut import hook_nut, lock_set
 from parts.hoist.hook_block.plates import cheek, keeper_seats, strap
 from parts.hoist.hook_block.sheave import sheave_set
-from parts.hoist.hook_block.sizes import assembly_features, assembly_marks
+from parts.hoist.hook_block.sizes import assembly_features
 from parts.hoist.hook_block.spacers import spacer
 from parts.hoist.hook_block.tie import tie_sets
 from parts.model import Assembly, Placed
@@ -34,8 +34,7 @@ def hook_block(design: HookBlock) -> Assembly:
         *side,
         *_moved(side, turned(180, Z)),
     )
-    features, marks = assembly_features(design), assembly_marks(design)
-    return Assembly("hook-block", "Подвеска крюковая", children, features=features, marks=marks)
+    return Assembly("hook-block", "Подвеска крюковая", children, features=assembly_features(design))
 
 
 def _swivel(design: HookBlock) -> list[Placed]:

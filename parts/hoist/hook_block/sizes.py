@@ -4,16 +4,12 @@ import math
 
 from calc.hoist.hook_block import HookBlock
 from parts.elements.turned import diameter
-from parts.features import Diameter, Feature, Length, Mark, PitchCircle, Radius, X, Y, Z
+from parts.features import Diameter, Feature, Length, Radius, Y, Z
 from parts.hoist.hook_block.hook import back_section, mouth
 
 
 def assembly_features(design: HookBlock) -> tuple[Feature, ...]:
     return (*_overall(design), *_sheave_fits(design), *_hook_fits(design))
-
-
-def assembly_marks(design: HookBlock) -> tuple[Mark, ...]:
-    return (PitchCircle((design.sheave_xs[0], 0, 0), X, design.sheave.diameter),)
 
 
 def _overall(design: HookBlock) -> list[Feature]:
@@ -47,15 +43,14 @@ def _overall(design: HookBlock) -> list[Feature]:
 
 
 def _sheave_fits(design: HookBlock) -> list[Feature]:
-    sheave, x = design.sheave, design.sheave_xs[0]
-    outer, inner = x - sheave.bearing_span / 2, x - sheave.hub.shoulder_width / 2
+    """The bearing's fits stand on the first sheave, and the sleeve's on the second."""
+    sheave, first, second = design.sheave, design.sheave_xs[0], design.sheave_xs[:2][-1]
+    ring = first - sheave.bearing_span / 2, first - sheave.hub.shoulder_width / 2
+    beyond = second + sheave.bearing_span / 2
     return [
-        diameter("sheave.axle", sheave.bore, outer, inner, fit="L0/g6"),
-        diameter("sheave.seat", sheave.bearing.outside, outer, inner, fit="N7/l0"),
-        diameter("sheave.sleeve", sheave.bore, x + sheave.bearing_span / 2, x + sheave.width / 2, fit="D11/g6"),
-        diameter(
-            "sheave.cover", sheave.bearing.outside, x + sheave.bearing_span / 2, x + sheave.hub.width / 2, fit="N7/h8"
-        ),
+        diameter("sheave.axle", sheave.bore, *ring, fit="L0/g6"),
+        diameter("sheave.seat", sheave.bearing.outside, *ring, fit="N7/l0"),
+        diameter("sheave.sleeve", sheave.bore, beyond, second + sheave.width / 2, fit="D11/g6"),
     ]
 
 
