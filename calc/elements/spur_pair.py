@@ -11,12 +11,12 @@ MODULES = (3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 18, 20, 22, 25)
 # Slow gears of the ninth grade, with an overhung pinion.
 _LOAD_FACTOR = Quantity(1.3, "K", "Коэффициент нагрузки")
 # An open pair's teeth wear thin.
-_WEAR_FACTOR = Quantity(1.25, "γ", "Коэффициент износа")
+_WEAR_FACTOR = Quantity(1.25, "γ", "Коэффициент износа", unverified=True)
 # Steel on steel, 20° spur teeth, in √MPa.
-_CONTACT_FACTOR = 436
+_CONTACT_FACTOR = Quantity(436, "Z", "Коэффициент материала и формы зуба", unverified=True)
 _CONTACT_SAFETY, _BENDING_SAFETY = 1.1, 1.7
 _LONGEST_LIFE_FACTOR = 1.8
-_SOURCE = "ГОСТ 21354"
+_SOURCE = "unverified, recalled from ГОСТ 21354"
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """The calculation of a crane hoist, from the assignment to a dimensioned design."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from calc.hoist import drum, drum_unit, drum_wall, duty, hook_block, layout, reeving, rope, rope_clamp
 from calc.hoist.assignment import HoistTask
@@ -47,17 +47,17 @@ def calculate(task: HoistTask, trace: Trace) -> HoistDesign:
             failed[:] = [check.key for check in trace.failures]
             return design
 
-        return trace.first_passing(_upsizings(failed), with_units)
+        return trace.first_passing(_upsizings(failed, trace.pins), with_units)
 
     return trace.first_passing(search.plans(), with_plan)
 
 
-def _upsizings(failed: list[str]) -> Iterator[Upsizing]:
+def _upsizings(failed: list[str], pins: Container[str]) -> Iterator[Upsizing]:
     """None at first, and then what the checks that `failed` in the last try ask for."""
     upsizing = Upsizing()
     for _ in range(1 + _MENDINGS):
         yield upsizing
-        if (larger := upsized(upsizing, failed)) == upsizing:
+        if (larger := upsized(upsizing, failed, pins)) == upsizing:
             return
         upsizing = larger
 

@@ -144,6 +144,7 @@ def _middle(trace: Trace, rigging: Rigging, drop: Quantity, limit: Quantity) -> 
 
 def rope_length(trace: Trace, loading: Loading, rigging: Rigging, shell: Shell, drop: float) -> Quantity:
     """Up to a whole metre. `drop` is from the drum to the block with the hook at the top, in mm."""
+    trace.heading("Длина каната")
     z, u = rigging.branches, rigging.ratio
     hanging = u * (loading.height + Quantity(drop, "h", unit="mm").to("m"))
     on_sheaves = u * PI * rigging.sheave_diameter.to("m") / 2

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, fields, replace
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import islice, product
 
 from calc.hoist import drum
-from calc.hoist.drive import gearing, motor, open_pair
+from calc.hoist.drive import couplings, gearing, motor, open_pair, reducer
 from calc.hoist.drive.selection import Upsizing
 from calc.hoist.duty import Loading
-from calc.hoist.reeving import Rigging, diameters_from, ratios_worth_trying, rig
+from calc.hoist.reeving import SHEAVE_DIAMETER, Rigging, diameters_from, ratios_worth_trying, rig
+from calc.settings import Option, Setting
 from calc.trace import NoDesignError, Trace
 
 # Drums tried for each ratio, from the smallest that is not too long.
@@ -22,12 +23,12 @@ _OPEN_PAIR_KEYS = tuple(
     setting.key
     for setting in (gearing.PINION_TEETH, gearing.WHEEL_TEETH, open_pair.MODULE, open_pair.WIDTH, open_pair.HARDNESS)
 )
-# The failed checks of neighbouring parts that a larger unit mends, by how their keys start.
-_MENDED_BY = {
-    "reducer": ("drum_axle.inner_bearing", "drum_unit.socket_room", "drum_unit.teeth"),
-    "module": ("drum_unit.wheel_room", "layout.reducer_clearance"),
-    "coupling": ("floating_shaft.",),
-    "sheave": ("layout.rope_clearance", "upper_sheaves."),
+# For each field of `Upsizing`: how the keys start of the neighbours' checks that it mends, and the pins that forbid it.
+_MENDING: dict[str, tuple[tuple[str, ...], tuple[Setting | Option, ...]]] = {
+    "reducer": (("drum_axle.inner_bearing", "drum_unit.socket_room"), (reducer.NAME, reducer.RATED_TORQUE)),
+    "module": (("drum_unit.wheel_room", "layout.reducer_clearance"), (open_pair.MODULE,)),
+    "coupling": (("floating_shaft.",), (couplings.NAME,)),
+    "sheave": (("layout.rope_clearance", "upper_sheaves."), (SHEAVE_DIAMETER,)),
 }
 
 
@@ -38,10 +39,13 @@ class Plan:
     open_pair: bool
 
 
-def upsized(upsizing: Upsizing, failed: Iterable[str]) -> Upsizing:
-    """One size more of each unit that a failed check asks for."""
-    keys = list(failed)
-    asked = (field.name for field in fields(upsizing) if any(key.startswith(_MENDED_BY[field.name]) for key in keys))
+def upsized(upsizing: Upsizing, failed: Sequence[str], pins: Container[str]) -> Upsizing:
+    """One size more of each unpinned unit that a failed check asks for."""
+    asked = (
+        unit
+        for unit, (mended, settings) in _MENDING.items()
+        if any(key.startswith(mended) for key in failed) and not any(setting.key in pins for setting in settings)
+    )
     return replace(upsizing, **{unit: getattr(upsizing, unit) + 1 for unit in asked})
 
 

@@ -16,6 +16,7 @@ _INPUT_Y = _MIDDLE_Y + _FAST_WHEEL + _FAST_PINION
 _CASE_GAP = 3
 # Along the fast shaft, from the reducer's middle plane.
 _PULLEY, _FIRST_HUB, _SECOND_HUB, _MOTOR_FACE = 25, 37, 57, 66
+_BRAKE_ROOM = 11
 _PULLEY_RADIUS, _HUB_RADIUS, _MOTOR_RADIUS, _MOTOR_LENGTH = 7, 4, 8, 24
 _NUMBERS_Y = _INPUT_Y + 13
 _DRUM_START, _DRUM_END, _DRUM_RADIUS, _PEDESTAL = 31, 81, 10, 7
@@ -53,23 +54,27 @@ def reeving_scheme(design: HoistDesign) -> list[Graphic]:
 
 
 def _motor_line(figure: Figure, design: HoistDesign, side: int) -> None:
-    drive, y, depth = design.drive, _INPUT_Y, symbols.sleeve_depth()
+    drive, y, depth, outboard = design.drive, _INPUT_Y, symbols.sleeve_depth(), design.layout.outboard_brake
+    pulley = -_PULLEY if outboard else _PULLEY
+    far_end = pulley - symbols.PULLEY_WIDTH / 2 if outboard else -_WALL - _CASE_GAP
+    # With the brake gone from between them, the coupling moves up to the reducer.
+    first, second, face = (x - outboard * _BRAKE_ROOM for x in (_FIRST_HUB, _SECOND_HUB, _MOTOR_FACE))
     figure.add(
-        symbols.motor((side * _MOTOR_FACE, y), _MOTOR_LENGTH, _MOTOR_RADIUS, side),
-        symbols.shaft(side * (_SECOND_HUB + depth), side * _MOTOR_FACE, y),
-        symbols.gear_coupling((side * _SECOND_HUB, y), _HUB_RADIUS, -side),
-        symbols.shaft(side * _FIRST_HUB, side * _SECOND_HUB, y),
-        symbols.gear_coupling((side * _FIRST_HUB, y), _HUB_RADIUS, side),
-        symbols.shoe_brake((side * _PULLEY, y), _PULLEY_RADIUS),
-        symbols.shaft(-side * (_WALL + _CASE_GAP), side * (_FIRST_HUB - depth), y),
+        symbols.motor((side * face, y), _MOTOR_LENGTH, _MOTOR_RADIUS, side),
+        symbols.shaft(side * (second + depth), side * face, y),
+        symbols.gear_coupling((side * second, y), _HUB_RADIUS, -side),
+        symbols.shaft(side * first, side * second, y),
+        symbols.gear_coupling((side * first, y), _HUB_RADIUS, side),
+        symbols.shoe_brake((side * pulley, y), _PULLEY_RADIUS),
+        symbols.shaft(side * far_end, side * (first - depth), y),
     )
-    sleeve = _HUB_RADIUS + symbols.GAP
+    sleeve, coupling = _HUB_RADIUS + symbols.GAP, drive.brake_coupling.name
     for name, x, rise in (
-        (f"электродвигатель {drive.motor_designation}", _MOTOR_FACE + _MOTOR_LENGTH / 2, _MOTOR_RADIUS - 2.5),
-        (f"муфта зубчатая {drive.motor_coupling.name}", _SECOND_HUB + 1, sleeve),
-        ("вал промежуточный", (_FIRST_HUB + _SECOND_HUB) / 2 + 1, 0),
-        (f"муфта {drive.brake_coupling.name} с тормозным шкивом", _FIRST_HUB + 1, sleeve),
-        (f"тормоз {drive.brake_designation}", _PULLEY + symbols.PULLEY_WIDTH / 2, _PULLEY_RADIUS / 2),
+        (f"электродвигатель {drive.motor_designation}", face + _MOTOR_LENGTH / 2, _MOTOR_RADIUS - 2.5),
+        (f"муфта зубчатая {drive.motor_coupling.name}", second + 1, sleeve),
+        ("вал промежуточный", (first + second) / 2 + 1, 0),
+        (f"муфта зубчатая {coupling}" if outboard else f"муфта {coupling} с тормозным шкивом", first + 1, sleeve),
+        (f"тормоз {drive.brake_designation}", pulley + symbols.PULLEY_WIDTH / 2, _PULLEY_RADIUS / 2),
     ):
         figure.label(name, (side * x, y + rise), (side * (x + 3), _NUMBERS_Y))
 

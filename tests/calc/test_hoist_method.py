@@ -141,7 +141,7 @@ def test_figures_take_the_name_away():
         ({"reducer.name": "Ц2-350"}, "reducer.output_torque"),
         ({"brake.name": "ТКТ-200"}, "brake.torque"),
         ({"brake.torque": 100}, "brake.safety"),
-        ({"motor.name": "MTF 411-8", "brake.torque": 230}, "hoist.braking_time"),
+        ({"motor.name": "MTF 411-8", "brake.torque": 190}, "hoist.braking_time"),
         ({"brake.name": "ТКГ-200", "brake.max_pressure": 0.1}, "brake.pressure"),
         ({"motor.name": "MTF 411-8", "coupling.name": "МЗП-1"}, "coupling.bore"),
         ({"open_pair.module": 8, "open_pair.width": 30}, "open_pair.bending_stress"),
@@ -178,4 +178,5 @@ def test_what_cannot_be_made_names_the_pin(pins, key):
 
 def test_a_neighbour_s_failure_asks_for_the_unit_that_mends_it():
     failed = ["drum_axle.inner_bearing.static", "layout.rope_clearance", "motor.power"]
-    assert upsized(Upsizing(reducer=1), failed) == Upsizing(reducer=2, sheave=1)
+    assert upsized(Upsizing(reducer=1), failed, {}) == Upsizing(reducer=2, sheave=1)
+    assert upsized(Upsizing(), failed, {"reducer.name"}) == Upsizing(sheave=1)

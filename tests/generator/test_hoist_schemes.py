@@ -20,8 +20,8 @@ def reeved(design, branches, ratio):
     )
 
 
-def arranged(design, arrangement):
-    return replace(design, layout=SimpleNamespace(arrangement=arrangement))
+def arranged(design, arrangement, outboard=False):
+    return replace(design, layout=SimpleNamespace(arrangement=arrangement, outboard_brake=outboard))
 
 
 def of_kind(graphics, kind):
@@ -47,10 +47,12 @@ def assert_clean(graphics):
         assert not text_outline(first).intersects(text_outline(second))
 
 
+@pytest.mark.parametrize("outboard", [False, True])
 @pytest.mark.parametrize("arrangement", ["beside", "opposite"])
-def test_kinematic_scheme_is_clean_and_names_the_units(each_hoist, arrangement):
-    graphics = kinematic_scheme(arranged(each_hoist, arrangement))
+def test_kinematic_scheme_is_clean_and_names_the_units(each_hoist, arrangement, outboard):
+    graphics = kinematic_scheme(arranged(each_hoist, arrangement, outboard))
     assert_clean(graphics)
+    assert ("с тормозным шкивом" in words(graphics)) != outboard
     drive = each_hoist.drive
     for designation in drive.motor_designation, drive.reducer_designation, drive.brake_designation:
         assert designation in words(graphics)

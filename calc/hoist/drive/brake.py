@@ -53,7 +53,7 @@ def choose_brake(trace: Trace, lift: Lift, coupling: GearCoupling, reducer: Redu
         designation = row.name if rated.value == row.torque else by_figures(row.name, ("T", rated.value, "Н·м"))
         trace.state("brake.designation", "Тормоз", designation, row.source)
         rotors = rotor_inertia(trace, lift.motor, coupling, row)
-        momentum = lift.momentum(rotors, lift.efficiency)
+        momentum = lift.momentum(rotors, driven=False)
         # Where the rotors are heavy for the load, the stopping time asks for more than the safety factor does.
         torque = trace.take(TORQUE, greatest(required, static + momentum / longest))
         trace.at_least("brake.safety", "Запас торможения", torque, required, f"Take a larger {TORQUE.key}.")
@@ -95,13 +95,12 @@ def _check_pulley(trace: Trace, row: Brake, reducer: Reducer, torque: Quantity) 
 
 
 def _stop(trace: Trace, lift: Lift, rotors: Quantity, torque: Quantity, static: Quantity, most: Quantity) -> None:
-    down = lift.momentum(rotors, lift.efficiency) / (torque - static)
+    down = lift.momentum(rotors, driven=False) / (torque - static)
     time = trace.formula("hoist.braking_time", "t_т", "Время торможения опускаемого груза", "s", down)
     trace.at_most("hoist.braking_time", "Время торможения", time, most, f"Take a larger {TORQUE.key}.")
-    speed = lift.speed * 1000
-    trace.formula("hoist.braking_distance", "s_т", "Путь торможения опускаемого груза", "mm", speed * time / 2)
+    trace.formula("hoist.braking_distance", "s_т", "Путь торможения опускаемого груза", "m", lift.speed * time / 2)
 
-    empty = lift.part(0)
-    up = lift.momentum(rotors, lift.efficiency, empty) / (torque + static * empty)
+    empty = trace.formula("hoist.empty_share", "k_0", "Доля подвески в полной нагрузке", "", lift.part(0))
+    up = lift.momentum(rotors, empty, driven=False) / (torque + static * empty)
     rising = trace.formula("hoist.empty_braking_time", "t_т.0", "Время торможения поднимаемой подвески", "s", up)
-    trace.formula("hoist.overtravel", "s_0", "Выбег подвески после выключателя", "mm", speed * rising / 2)
+    trace.formula("hoist.overtravel", "s_0", "Выбег подвески после выключателя", "m", lift.speed * rising / 2)

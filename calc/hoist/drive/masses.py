@@ -6,7 +6,7 @@ from calc.catalogues.brakes import Brake
 from calc.catalogues.couplings import GearCoupling
 from calc.hoist.drive.motor import RatedMotor
 from calc.settings import Setting
-from calc.terms import Operand, Quantity, Term
+from calc.terms import Quantity, Term
 from calc.trace import Trace
 
 COUPLING_INERTIA = Setting(
@@ -37,10 +37,12 @@ class Lift:
         """The share of the full mass and torque that is left with this share of the rated load on the hook."""
         return (load + self.block_share) / (1 + self.block_share)
 
-    def momentum(self, rotors: Quantity, loss: Operand, part: Term | None = None) -> Term:
-        """In N*m*s. `loss` multiplies the load's term: 1/η when the motor drives the load, η when it is driven."""
-        mass = self.mass * part if part else self.mass
-        return rotors * self.motor.speed / _RPM + _RPM * mass * self.speed**2 / self.motor.speed * loss
+    def momentum(self, rotors: Quantity, part: Quantity | None = None, *, driven: bool) -> Term:
+        """Of the rotors and the load, in N*m*s. Losses add to a `driven` load, and take from one that drives."""
+        moving = _RPM * (part * self.mass if part else self.mass) * self.speed**2
+        speed = self.motor.speed
+        load = moving / (speed * self.efficiency) if driven else moving * self.efficiency / speed
+        return rotors * speed / _RPM + load
 
 
 def rotor_inertia(trace: Trace, motor: RatedMotor, coupling: GearCoupling, brake: Brake) -> Quantity:

@@ -21,7 +21,7 @@ NAME = Option("motor.name", "Двигатель по каталогу", "a liste
 POWER = Setting("motor.power", "P_дв", "Номинальная мощность двигателя", "kW", "at the duty cycle", 0.5, 400)
 SPEED = Setting("motor.speed", "n_дв", "Частота вращения двигателя", "rpm", "rated speed", 400, 1500)
 MAX_TORQUE_RATIO = Setting(
-    "motor.max_torque_ratio", "λ", "Кратность максимального момента", "", "largest torque over the rated one", 1.5, 5
+    "motor.max_torque_ratio", "λ", "Кратность максимального момента", "", "largest torque over the rated one", 1.2, 5
 )
 INERTIA = Setting("motor.inertia", "J_дв", "Момент инерции ротора", "kg*m2", "of the rotor", 0.005, 50)
 
@@ -29,7 +29,8 @@ INERTIA = Setting("motor.inertia", "J_дв", "Момент инерции рот
 _DRIVE_EFFICIENCY = Quantity(0.86, "η_пр", "КПД барабана, редуктора и муфт")
 OPEN_PAIR_EFFICIENCY = Quantity(0.95, "η_оп", "КПД открытой передачи")
 # A motor is ample with these shares of the static power: rated, and at its largest torque. Beyond it all are oversized.
-_AMPLE_POWER, _AMPLE_PEAK = 1.2, 3.2
+_AMPLE_POWER, _AMPLE_PEAK = 1.2, 3
+_EXCESSIVE_POWER = 1.8
 # Speeds within this share of one another belong to one number of poles.
 _SAME_POLES = 0.12
 # From kW and rpm to N*m.
@@ -78,13 +79,20 @@ def motors_worth_trying(trace: Trace, loading: Loading, demand: Demand) -> list[
         distances = [abs(math.log(motor.power / float(trace.pins[POWER.key]))) for motor in motors]
         motors = [motor for motor, distance in zip(motors, distances, strict=True) if distance == min(distances)]
     else:
-        ample = next((motor.power for motor in motors if _is_ample(motor, demand.static_power.value)), math.inf)
         strong = [motor for motor in motors if motor.power >= demand.least_power.value] or motors[-1:]
-        motors = [motor for motor in strong if motor.power <= max(ample, strong[0].power)]
+        motors = _up_to_ample(strong, demand.static_power.value)
     if SPEED.key in trace.pins:
         speed = float(trace.pins[SPEED.key])
         return [motor for motor in motors if abs(motor.speed / speed - 1) <= _SAME_POLES] or motors
     return motors
+
+
+def _up_to_ample(motors: list[Motor], static_power: float) -> list[Motor]:
+    """A slower motor of the ample one's power may spare an open pair, unless that power is already excessive."""
+    last = next((motor for motor in motors if _is_ample(motor, static_power)), motors[-1])
+    if last.power > _EXCESSIVE_POWER * static_power:
+        return motors[: motors.index(last) + 1]
+    return [motor for motor in motors if motor.power <= last.power]
 
 
 def _is_ample(motor: Motor, static_power: float) -> bool:

@@ -18,7 +18,7 @@ MAX_ACCELERATION = Setting(
 _MEAN_OF_LARGEST = 0.5
 # The project's own choice: with less than this over the load's torque, a dip in the voltage stalls the motor.
 _STARTING_RESERVE = 1.1
-_STRONGER = "Take a stronger motor."
+_STRONGER = "Take a stronger motor, or lower lift_speed."
 
 
 def check_start(trace: Trace, loading: Loading, lift: Lift, rotors: Quantity) -> None:
@@ -33,7 +33,7 @@ def check_start(trace: Trace, loading: Loading, lift: Lift, rotors: Quantity) ->
     if starting.value <= lifting.value:
         return  # The load never starts, so it has no starting time.
 
-    speeding_up = lift.momentum(rotors, 1 / lift.efficiency) / (starting - lifting)
+    speeding_up = lift.momentum(rotors, driven=True) / (starting - lifting)
     time = trace.formula("hoist.start_time", "t_п", "Время пуска при подъёме груза", "s", speeding_up)
     trace.at_most("hoist.start_time", "Время пуска", time, longest, _STRONGER)
     acceleration = trace.formula("hoist.acceleration", "a", "Ускорение груза при пуске", "m/s2", lift.speed / time)
@@ -65,14 +65,17 @@ def _cycle(
     trace: Trace, number: int, load: float, lift: Lift, rotors: Quantity, starting: Quantity
 ) -> tuple[Quantity, Quantity, Quantity]:
     """The torques of lifting and lowering one load, and the time of the two starts."""
-    key, name, part, efficiency = f"heating.load_{number}", f"груза {number}", lift.part(load), lift.efficiency
+    key, name, efficiency = f"heating.load_{number}", f"груза {number}", lift.efficiency
+    part = trace.formula(
+        f"{key}.share", f"k_{number}", f"Доля {name} с подвеской в полной нагрузке", "", lift.part(load)
+    )
     up = trace.formula(
         f"{key}.lifting_torque", f"T_п{number}", f"Момент при подъёме {name}", "N*m", part * lift.torque / efficiency
     )
     down = trace.formula(
         f"{key}.lowering_torque", f"T_о{number}", f"Момент при спуске {name}", "N*m", part * lift.torque * efficiency
     )
-    rising = lift.momentum(rotors, 1 / efficiency, part) / (starting - up)
-    falling = lift.momentum(rotors, efficiency, part) / (starting + down)
+    rising = lift.momentum(rotors, part, driven=True) / (starting - up)
+    falling = lift.momentum(rotors, part, driven=False) / (starting + down)
     starts = trace.formula(f"{key}.start_time", f"t_п{number}", f"Время двух пусков {name}", "s", rising + falling)
     return up, down, starts
