@@ -1,0 +1,93 @@
+"""The mounting, connecting and extreme-position dimensions of the general view."""
+
+from itertools import pairwise
+
+from calc.hoist.design import HoistDesign
+from parts.features import Diameter, Feature, Length, Point, X, Y, Z
+from parts.hoist.mechanism.plates import DOWN
+from parts.shapes import along, plain_hole
+
+_MM_IN_M = 1000
+_HOLE_SPACING = (1.0, -1.0)
+
+
+def general_sizes(design: HoistDesign) -> list[Feature]:
+    return [*_mounting(design), *_axes(design), *_drum(design), *_lift(design), *_fits(design)]
+
+
+def saddle(design: HoistDesign, lowered: bool = False) -> Point:
+    """Where the sling lies, with the hook at the top or at the bottom."""
+    x, y, z = design.layout.hanging.block_at
+    return x, y, z - design.hook_block.depth_to_hook - lowered * lift_height(design)
+
+
+def lift_height(design: HoistDesign) -> float:
+    return design.task.lift_height * _MM_IN_M
+
+
+def _mounting(design: HoistDesign) -> list[Feature]:
+    frame = design.layout.frame
+    xs, (front, rear) = (sorted({hole[axis] for hole in frame.mounting_holes}) for axis in (0, 1))
+    z = frame.underside
+    hole = plain_hole(along((xs[-1], rear, z), DOWN), frame.mounting_hole, frame.foot_thickness)
+    return [
+        *(
+            Length(f"plan.holes {index}", (left, front, z), (right, front, z), X, deviations=_HOLE_SPACING)
+            for index, (left, right) in enumerate(pairwise(xs), start=1)
+        ),
+        Length("plan.holes across", (xs[0], front, z), (xs[0], rear, z), Y, deviations=_HOLE_SPACING),
+        hole.feature("plan.holes", len(frame.mounting_holes)),
+    ]
+
+
+def _axes(design: HoistDesign) -> list[Feature]:
+    layout, frame = design.layout, design.layout.frame
+    height, gearing, (block_x, block_y, block_z) = layout.axis_height, layout.gearing, layout.hanging.block_at
+    end, (foot_x, foot_y) = design.drum_unit.x_range[1], frame.mounting_holes[-2]
+    sole = frame.underside - frame.foot_thickness
+    axes = [0, gearing.output_y, gearing.input_y] if gearing.pinion else [0, gearing.input_y]
+    sizes: list[Feature] = [
+        Length(f"side.centres {index}", (end, near, height), (end, far, height), Y, reference=True)
+        for index, (near, far) in enumerate(pairwise(axes), start=1)
+    ]
+    return [
+        *sizes,
+        Length("side.axis height", (end, frame.feet[-1].y1, sole), (end, gearing.input_y, height), Z, reference=True),
+        Length("side.hook", (foot_x, foot_y, sole), (block_x, round(block_y), block_z), Y, reference=True),
+        Length("main.hook", (round(block_x), block_y, block_z), (foot_x, foot_y, sole), X, reference=True),
+    ]
+
+
+def _drum(design: HoistDesign) -> list[Feature]:
+    barrel, height = design.drum.barrel, design.layout.axis_height
+    top = height + barrel.outer_diameter / 2
+    return [Length("main.drum length", (0, 0, top), (barrel.length, 0, top), X, reference=True)]
+
+
+def _lift(design: HoistDesign) -> list[Feature]:
+    layout, block = design.layout, design.hook_block
+    hanging, frame = layout.hanging, layout.frame
+    x, y, z = hanging.block_at
+    top, sole = saddle(design), frame.underside - frame.foot_thickness
+    block_top = x + block.wall_x, y, z + block.height_above_axle
+    return [
+        Length("main.hook at top", (frame.feet[-1].x1, y, sole), (x, y, round(top[2])), Z, reference=True),
+        Length("main.lift", top, saddle(design, lowered=True), Z, remark="высота подъёма", reference=True),
+        Length("main.headroom", (block_top[0], y, hanging.structure_z), block_top, Z, reference=True),
+    ]
+
+
+def _fits(design: HoistDesign) -> list[Feature]:
+    layout, line = design.layout, design.layout.motor_line
+    shaft, motor = layout.floating_shaft, design.drive.motor.frame
+
+    def at(distance: float) -> Point:
+        return line.motor_tip + line.side * distance, line.y, layout.axis_height
+
+    shaft_end = line.side * (line.shaft_start - line.motor_tip) + shaft.length
+    return [
+        Diameter("coupling.motor", at(0), at(motor.shaft_length), motor.shaft_diameter, fit="H7/k6"),
+        Diameter(
+            "coupling.shaft", at(shaft_end - shaft.end_lengths[1]), at(shaft_end), shaft.end_diameter, fit="H7/m6"
+        ),
+    ]
