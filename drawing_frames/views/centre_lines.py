@@ -7,20 +7,11 @@ import numpy as np
 import shapely
 
 from drawing_frames.graphics import Arc, Pen, Polyline
-from drawing_frames.views.lines.chords import (
-    NO_ROUND,
-    Chords,
-    Floats,
-    chords_along,
-    cross,
-    flat_lengths,
-    flattened,
-    joined,
-    within,
-)
+from drawing_frames.views.lines.chords import NO_ROUND, Chords, chords_along, flat_lengths, flattened, joined, within
 from drawing_frames.views.lines.strokes import Stroke, as_points, carriers_of, covered, strokes_of
-from drawing_frames.views.scene import CentreCircle, CentreLine
-from drawing_frames.views.solids.pieces import Piece
+from drawing_frames.views.lines.vectors import Floats, cross, unit
+from drawing_frames.views.scene import CentreCircle, CentreLine, View
+from drawing_frames.views.solids.pieces import Piece, Placement, view_axes
 from drawing_frames.views.solids.rounds import axes_of
 
 # On paper, in millimetres. The standard gives 2…5 past the outline and solid lines under 12.
@@ -33,6 +24,7 @@ _BRIDGE = 3.0
 
 _POINT = 1e-3  # mm: an axis shorter than this in the view is seen end-on
 _BESIDE = 0.6  # diameters from an axis: a hexagon's corners are within this
+_ALONG_FACE = 0.1  # of a mark's length
 _CIRCLE_CHORDS = 72
 _ON_CIRCLE = 0.05  # mm
 
@@ -45,24 +37,34 @@ class Axis:
     diameter: float = np.inf
 
 
-def pitch_lines(pieces: Sequence[Piece], region: shapely.Geometry, drawn: Chords) -> tuple[list[Axis], list[Stroke]]:
-    """The lines and circles of the bodies' marks. Edge-on, a circle is a line, unless it lies along a `drawn` one."""
+def pitch_lines(
+    view: View, pieces: Sequence[Piece], drawn: Chords, region: shapely.Geometry
+) -> tuple[list[Axis], list[Stroke]]:
+    """The lines and circles that the view and the bodies seen in it are marked with."""
+    owners: list[tuple[Sequence[object], Placement, Chords]] = [(view.marks, Placement(view_axes(view.camera), np.zeros(3)), drawn[:0])]
+    seen = {pieces[own["piece"][0]].body: own for own in _grouped(drawn, "piece")[::-1]}
+    owners += [(body.marks, pieces[own["piece"][0]].place_marks, own) for body, own in seen.items()]
     axes, circles = [], []
-    for piece in {piece.body: piece for piece in pieces}.values():
-        for mark in piece.body.marks:
+    for marks, place, own in owners:
+        for mark in marks:
             if isinstance(mark, CentreLine):
-                axes.append(Axis(piece.place_marks([mark.start, mark.end])[:, :2]))
+                axes += _off_faces(place([mark.start, mark.end])[:, :2], own)
             elif isinstance(mark, CentreCircle):
-                centre, normal = piece.place_marks(mark.centre), piece.place_marks.rotation @ mark.axis
-                normal = normal / np.linalg.norm(normal)
+                centre, normal = place(mark.centre), unit(place.rotation @ mark.axis)
                 if abs(normal[2]) < _POINT:
                     reach = np.array([-normal[1], normal[0]]) * mark.diameter / 2
-                    if not (np.abs((drawn["ends"] - centre) @ normal).max(axis=1) < _POINT).any():
-                        axes.append(Axis(np.array([centre[:2] - reach, centre[:2] + reach])))
+                    axes += _off_faces(np.array([centre[:2] - reach, centre[:2] + reach]), own)
                 else:
                     circles.append(_circle(centre, normal, mark.diameter / 2))
-    real = [axis for axis in axes if np.hypot(*(axis.ends[1] - axis.ends[0])) > _POINT]
-    return real, strokes_of({Pen.CENTRE: within(flattened(joined(circles)), region)})
+    return axes, strokes_of({Pen.CENTRE: within(flattened(joined(circles)), region)})
+
+
+def _off_faces(ends: Floats, own: Chords) -> list[Axis]:
+    """A mark drawn on a face says nothing when that face is seen edge-on."""
+    run = ends[1] - ends[0]
+    length = np.hypot(*run)
+    along = np.abs(cross(own["ends"][:, :, :2] - ends[0], run)).max(axis=1) < _POINT * length
+    return [Axis(ends)] if length > _POINT and flat_lengths(own[along]).sum() < _ALONG_FACE * length else []
 
 
 def axes_seen(chords: Chords, pieces: Sequence[Piece], pitch_circles: Sequence[Stroke]) -> Iterator[Axis]:
@@ -105,8 +107,9 @@ def clipped_axes(axes: Sequence[Axis], frame: shapely.Geometry) -> list[Axis]:
     ]
 
 
-def drawn_axes(axes: Sequence[Axis], scale: float, on_paper: Callable[[Floats], Floats]) -> list[Polyline]:
-    shown = [axis for axis in axes if axis.diameter * scale >= _TINY]
+def drawn_axes(axes: Sequence[Axis], scale: float, on_paper: Callable[[Floats], Floats], *, every: bool) -> list[Polyline]:
+    """With `every`, as for a lone part whose holes are to be dimensioned, even the tiniest are drawn."""
+    shown = [axis for axis in axes if every or axis.diameter * scale >= _TINY]
     ends = on_paper(np.reshape([axis.ends for axis in shown], (-1, 2))).reshape(-1, 2, 2)
     run = ends[:, 1] - ends[:, 0]
     lengths = np.hypot(*run.T)

@@ -10,8 +10,8 @@ import shapely
 from drawing_frames.graphics import Arc, Graphic, Hatch, Pen, Point, Polyline, Tag
 from drawing_frames.views.centre_lines import drawn_axes
 from drawing_frames.views.hatching import Hatching
-from drawing_frames.views.lines.chords import Floats
 from drawing_frames.views.lines.strokes import Stroke, as_points, length_of
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.picture import Picture
 from drawing_frames.views.projection import CutFace, Projection
 from drawing_frames.views.scene import Vector
@@ -31,7 +31,7 @@ def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
     graphics = (
         *(graphic for face in projection.faces for graphic in _hatched(face, paper, hatching)),
         *(paper.stroke(stroke) for stroke in strokes if length_of(stroke) * scale > _CRUMB),
-        *drawn_axes(projection.axes, scale, paper.points),
+        *drawn_axes(projection.axes, scale, paper.points, every=len({p.piece.body.part for p in projection.patches}) == 1),
     )
     axes = view_axes(projection.camera)[:2]
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import Floats
 from drawing_frames.views.lines.occlusion import NOTHING, Screen
 from drawing_frames.views.lines.strokes import Stroke, points_of
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.solids.pieces import Piece
 
 GRID = 1 / 1024  # mm: areas are snapped to this, and no round figure falls half way between two steps
@@ -45,7 +45,9 @@ def patches_of(
 
 
 def united(patches: Iterable[Patch]) -> shapely.Geometry:
-    return shapely.union_all([shapely.Polygon(), *(patch.area for patch in patches)], grid_size=GRID)
+    """Patches of one zone, which share their borders exactly."""
+    areas = [patch.area for patch in patches]
+    return shapely.coverage_union_all(areas) if len(areas) > 1 else areas[0] if areas else shapely.Polygon()
 
 
 def _closed(points: Floats) -> Floats:

@@ -10,8 +10,9 @@ import shapely
 
 from drawing_frames.graphics import Pen, Polyline
 from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes, pitch_lines
-from drawing_frames.views.lines.chords import Floats, joined
+from drawing_frames.views.lines.chords import joined
 from drawing_frames.views.lines.strokes import Stroke, as_points, length_of, points_of, strokes_of
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import GRID, Patch, united
 from drawing_frames.views.scene import Camera, View
 from drawing_frames.views.sight import Sight
@@ -85,9 +86,8 @@ def project(view: View) -> Projection:
     if not strokes:
         raise ValueError("The view shows nothing: its cut or its window misses every body.")
     patches = [patch for sight in sights for patch in sight.patches]
-    silhouette = united(patches)
-    shown = [pieces[index] for index in np.unique(joined([lines, phantoms])["piece"])]
-    marked, circles = pitch_lines(shown, field.kept, lines)
+    silhouette = shapely.union_all([united(sight.patches) for sight in sights], grid_size=GRID)
+    marked, circles = pitch_lines(view, pieces, joined([lines, phantoms]), field.kept)
     axes = [*marked, *axes_seen(joined([lines, phantoms, hidden]), pieces, circles), *_partings(view, field, patches)]
     return Projection(
         view.camera,
@@ -134,7 +134,8 @@ def _break_lines(field: Field, sights: Sequence[Sight], silhouette: shapely.Geom
         if local.zone.cut and local.zone.cut.window:
             changed = np.not_equal(local.depths, other.depths)
             border = local.zone.region.boundary.intersection(other.zone.region.buffer(GRID))
-            borders.append((border, united(p for p in (*local.patches, *other.patches) if changed[p.piece.index])))
+            sides = [united(patch for patch in one.patches if changed[patch.piece.index]) for one in (local, other)]
+            borders.append((border, shapely.union_all(sides, grid_size=GRID)))
     for border, metal in borders:
         crossing = border.intersection(metal.buffer(3 * GRID, join_style="bevel"))
         parts = [part for part in shapely.get_parts(crossing) if part.length]

@@ -113,7 +113,7 @@ class View:
     """`faces_only` gives a removed section: the cut faces and nothing behind them.
 
     `window` keeps only a part of the view, bounded by a wavy line where it crosses metal.
-    `hidden` names the parts whose hidden edges explain something.
+    `hidden` names the parts whose hidden edges explain something. `marks` belong to no one body.
     """
 
     bodies: tuple[Body, ...]
@@ -124,3 +124,4 @@ class View:
     window: Window | None = None
     gaps: tuple[Gap, ...] = ()
     hidden: tuple[str, ...] = ()
+    marks: tuple[CentreLine | CentreCircle, ...] = ()

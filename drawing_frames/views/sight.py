@@ -8,15 +8,18 @@ import numpy as np
 import shapely
 
 from drawing_frames.graphics import Pen
-from drawing_frames.views.lines.chords import Chords, joined, within
+from drawing_frames.views.lines.chords import Chords, chords_between, joined, within
 from drawing_frames.views.lines.occlusion import Screen
 from drawing_frames.views.lines.strokes import strokes_of
 from drawing_frames.views.patches import Patch, patches_of
 from drawing_frames.views.scene import View
-from drawing_frames.views.solids.aspect import aspect_of
+from drawing_frames.views.solids.aspect import Aspect, aspect_of
 from drawing_frames.views.solids.pieces import GONE, WHOLE, Piece, cut_depths
 from drawing_frames.views.zones import Zone
 
+_FIRST_PIECES = 12
+_PIECES_GROWTH = 5
+_NET = 0.005  # of the view's size: a piece seen only through a hole smaller than this may be missed
 _LEAST_BLUR = 0.05  # mm
 
 
@@ -29,7 +32,7 @@ class Sight:
         if view.faces_only:  # a removed section cuts whatever its plane meets
             opened = tuple(body.part for body in view.bodies)
         self.depths = cut_depths(pieces, zone.depth, opened)
-        self._aspects = {piece: aspect_of(piece, self.depths[piece.index]) for piece in pieces if self._shows(piece)}
+        self._aspects = self._aspects_in_sight([piece for piece in pieces if self._shows(piece)])
         real = [aspect for piece, aspect in self._aspects.items() if not piece.body.phantom]
         screen = Screen.of(aspect.screen for aspect in real)
         self.screen = (screen.only(screen.cut) if view.faces_only else screen).over(zone.region.bounds)
@@ -66,6 +69,28 @@ class Sight:
             groups[patch.piece].append(patch)
         return dict(groups)
 
+    def _aspects_in_sight(self, pieces: list[Piece]) -> dict[Piece, Aspect]:
+        """The largest pieces are looked at first, and a piece that they cover is never looked at."""
+        waiting = sorted(pieces, key=lambda piece: -round(np.ptp(piece.extent, axis=0)[:2].prod()))
+        aspects: dict[Piece, Aspect] = {}
+        count = _FIRST_PIECES
+        while waiting:
+            aspects |= {piece: aspect_of(piece, self.depths[piece.index]) for piece in waiting[:count]}
+            waiting, count = waiting[count:], count * _PIECES_GROWTH
+            if len(waiting) > _FIRST_PIECES:
+                screen = Screen.of(aspect.screen for piece, aspect in aspects.items() if not piece.body.phantom)
+                waiting = self._uncovered(waiting, screen)
+        return aspects
+
+    def _uncovered(self, pieces: list[Piece], screen: Screen) -> list[Piece]:
+        """Judged by a fine net stretched over the near side of each piece's box."""
+        spacing = _NET * float(np.ptp(screen.corners[:, 0, :2], axis=0).max()) if len(screen.corners) else np.inf
+        uncut = [piece for piece in pieces if self.depths[piece.index] == WHOLE]
+        doubtful = [piece for piece in uncut if piece.body.part not in self._view.hidden]
+        seen = screen.visible(joined(_net(piece, spacing) for piece in doubtful))
+        covered = {piece.index for piece in doubtful} - set(seen["piece"].tolist())
+        return [piece for piece in pieces if piece.index not in covered]
+
     def _shows(self, piece: Piece) -> bool:
         depth = self.depths[piece.index]
         if depth == GONE or (depth == WHOLE and self._view.faces_only):
@@ -76,3 +101,12 @@ class Sight:
     @cached_property
     def _bounds(self) -> np.ndarray:
         return shapely.bounds(self.zone.region)
+
+
+def _net(piece: Piece, spacing: float) -> Chords:
+    (left, bottom, near), (right, top, _) = (corner.tolist() for corner in piece.extent)
+    columns, rows = int((right - left) / spacing) + 1, int((top - bottom) / spacing) + 1
+    xs = [left + (right - left) * at / columns for at in range(columns + 1)]
+    ys = [bottom + (top - bottom) * at / rows for at in range(rows + 1)]
+    threads = [(x, bottom, near, x, top, near) for x in xs] + [(left, y, near, right, y, near) for y in ys]
+    return chords_between(threads, piece.index)

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import Floats
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import Patch
 
-_PATCHES_TRIED = 16
+_PATCHES_TRIED = 12
 _SPOTS = 10
 _PROBES = 5  # along each side of a patch's box
 _CLEAR = 0.01  # of the view's size, a few millimetres on a sheet: more room round a dot than this is no better
@@ -42,8 +42,9 @@ def _candidates(patches: list[Patch], thin: shapely.STRtree, enough: float) -> t
     points = np.concatenate([shapely.centroid(crossings[real]), shapely.point_on_surface(areas)])
     owner = np.concatenate([owner[real], np.arange(len(areas))])
     room = shapely.distance(points, shapely.boundary(areas)[owner])
-    (near, _), distance = thin.query_nearest(points, enough, return_distance=True, all_matches=False)
-    room[near] = np.minimum(room[near], distance + np.minimum(room[near], enough) / 4)
+    near, line = thin.query(points, "dwithin", enough / 2)
+    on_line = 2 * shapely.distance(points[near], thin.geometries[line]) + np.minimum(room[near], enough) / 4
+    np.minimum.at(room, near, on_line)
     return shapely.get_coordinates(points), (np.minimum(room, enough) + room / 100) * bonus[owner]
 
 

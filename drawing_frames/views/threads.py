@@ -6,8 +6,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from drawing_frames.graphics import Arc, Pen, Point, Polyline
-from drawing_frames.views.lines.chords import Chords, Floats, chords_along, chords_between, joined, within
+from drawing_frames.views.lines.chords import Chords, chords_along, chords_between, joined, within
 from drawing_frames.views.lines.strokes import Stroke, as_points, strokes_of
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import GRID, united
 from drawing_frames.views.scene import ThreadMark
 from drawing_frames.views.sight import Sight

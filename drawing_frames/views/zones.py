@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import Floats
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.scene import Cut, Gap, View, Window
 from drawing_frames.views.solids.pieces import WHOLE, view_axes
 

@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 from PIL import Image
 
-from drawing_frames.views.lines.chords import Floats, Indices
 from drawing_frames.views.lines.occlusion import NOTHING, facing_areas
+from drawing_frames.views.lines.vectors import Floats, Indices
 
 _PIXELS_AT_ONCE = 1_000_000
 _ID_BITS = 24

@@ -6,17 +6,9 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import (
-    Chords,
-    Floats,
-    beyond,
-    chords_between,
-    flattened,
-    joined,
-    shifted,
-    transformed,
-)
+from drawing_frames.views.lines.chords import Chords, beyond, chords_between, flattened, joined, shifted, transformed
 from drawing_frames.views.lines.occlusion import SLIVER, facing_areas
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.scene import Vector
 from drawing_frames.views.solids.aspect import clipped, enclosed, front_edges, triangles_of
 from drawing_frames.views.solids.contours import outline, section, to_extremes

@@ -13,9 +13,10 @@ from scipy import ndimage
 from drawing_frames.graphics import Graphic, Pen, Point, Polyline, Raster
 from drawing_frames.views.axonometry.canvas import Canvas
 from drawing_frames.views.axonometry.cutaway import Quarter, Shell, cut_shell, merged, whole_shell
-from drawing_frames.views.lines.chords import Chords, Floats, joined
+from drawing_frames.views.lines.chords import Chords, joined
 from drawing_frames.views.lines.occlusion import NOTHING, SLIVER, Screen, facing_areas
 from drawing_frames.views.lines.strokes import as_points, strokes_of
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.picture import Picture
 from drawing_frames.views.scene import Body, Camera, Vector
 from drawing_frames.views.solids.pieces import Piece, pieces_of, view_axes

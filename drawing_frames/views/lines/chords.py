@@ -9,8 +9,8 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
+from drawing_frames.views.lines.vectors import Floats, Indices, cross
+
 Chords = NDArray[np.void]
 
 EXACT = 1e-6  # mm: what is closer than this is the same place
@@ -94,6 +94,9 @@ def within(chords: Chords, region: shapely.Geometry) -> Chords:
     """What lies inside a region of the view."""
     if region.is_empty or not len(chords):
         return chords[:0]
+    x, y = chords["ends"][:, :, 0], chords["ends"][:, :, 1]
+    if region.contains(shapely.box(x.min() - EXACT, y.min() - EXACT, x.max() + EXACT, y.max() + EXACT)):
+        return chords
     crossed, at = _crossings(chords["ends"][:, :, :2], _sides(region))
     everyone = np.arange(len(chords))
     index = np.concatenate([everyone, crossed, everyone])
@@ -104,11 +107,6 @@ def within(chords: Chords, region: shapely.Geometry) -> Chords:
     parts = stretches(chords, index[real], cuts[real], cuts[real + 1])
     shapely.prepare(region)
     return parts[shapely.intersects_xy(region, parts["ends"][:, :, :2].mean(axis=1))]
-
-
-def cross(first: Floats, second: Floats) -> Floats:
-    """The cross product of plane vectors."""
-    return first[..., 0] * second[..., 1] - first[..., 1] * second[..., 0]
 
 
 def _sides(region: shapely.Geometry) -> Floats:

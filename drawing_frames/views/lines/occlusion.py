@@ -2,23 +2,26 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import EXACT, Chords, Floats, Indices, cross, joined, stretches
+from drawing_frames.views.lines.chords import EXACT, Chords, joined, stretches
+from drawing_frames.views.lines.depth_map import DepthMap
+from drawing_frames.views.lines.vectors import Floats, Indices, cross, cross3, dot, unit
 
 NOTHING = -1
 SLIVER = 1e-7  # mm²: a triangle smaller than this in the view is seen edge-on
 
 _TOUCH = 0.004  # mm: a line this close behind a flat face lies on it
 _SAG_ALLOWANCE = 2.0  # a curved face may be this many sags away from its triangles
-_FIRST_BATCH = 512
-_LARGEST_BATCH = 32768
-_PAIRS_AT_ONCE = 200_000
+_FIRST_BATCH = 1024
+_BATCH_GROWTH = 6
+_CHORDS_PER_TRIANGLE = 2  # with more than this, a map of the chords costs more than it saves
+_PAIRS_AT_ONCE = 50_000
 _SHORTEST = 1e-3  # mm
 
 
@@ -45,16 +48,25 @@ class Screen:
 
     def visible(self, chords: Chords) -> Chords:
         """The stretches of the chords that no triangle hides."""
-        for batch in self._batches():
-            if not len(chords):
-                break
-            chords = _without(chords, *self._hidden(chords, batch))
+        # Large triangles first: they hide most chords, and the many small ones then have few left to hide.
+        waiting, size = self._by_area, _FIRST_BATCH
+        while len(chords) and len(waiting):
+            ends = chords["ends"] + chords["probe"][:, None]
+            if len(waiting) > size and len(chords) < _CHORDS_PER_TRIANGLE * len(waiting):
+                waiting = self._before(ends, waiting)
+            chords = _without(chords, *self._hidden(ends, chords["sag"].copy(), waiting[:size]))
+            waiting, size = waiting[size:], size * _BATCH_GROWTH
         return chords
 
     def nearest(self, points: Floats) -> Indices:
         """The triangle seen at each point of the view, or NOTHING."""
-        triangle, point = shapely.STRtree(shapely.points(points)).query(self._boxes)
-        planes = self._planes[triangle]
+        if not len(points):
+            return np.zeros(0, np.intp)
+        rays = np.repeat(np.c_[points, np.full(len(points), np.inf)][:, None], 2, axis=1)
+        near = self._before(rays, self._by_area)
+        found, point = shapely.STRtree(shapely.points(points)).query(self._boxes(near))
+        triangle = near[found]
+        planes = _planes(self.corners[near])[:, found].transpose(1, 0, 2)
         values = np.einsum("pfi,pi->pf", planes[:, :, :2], points[point]) + planes[:, :, 3]
         inside = (values[:, :3] >= 0).all(axis=1)
         # A cut face wins over a face that lies in its plane.
@@ -71,66 +83,69 @@ class Screen:
         return np.minimum(np.minimum(a, b), c), np.maximum(np.maximum(a, b), c)
 
     @cached_property
-    def _boxes(self) -> np.ndarray:
+    def _by_area(self) -> Indices:
+        # By powers of two: small integers sort in linear time.
+        return np.argsort(-np.frexp(facing_areas(self.corners))[1].astype(np.int16), kind="stable")
+
+    def _before(self, ends: Floats, triangles: Indices) -> Indices:
+        """Those of the triangles that may stand before one of the segments."""
+        low, high = self._extent
+        return triangles[DepthMap(ends).reaches_behind(low[triangles] + (0, 0, _TOUCH), high[triangles])]
+
+    def _boxes(self, triangles: Indices) -> np.ndarray:
         """The diagonal of each triangle's box, which is all that a search tree looks at."""
         low, high = self._extent
-        return shapely.linestrings(np.stack([low[:, :2] - EXACT, high[:, :2] + EXACT], axis=1))
+        return shapely.linestrings(np.stack([low[triangles, :2] - EXACT, high[triangles, :2] + EXACT], axis=1))
 
-    @cached_property
-    def _planes(self) -> Floats:
-        """For each triangle four planes, its sides and itself: what is beyond them all is in its shadow."""
-        planes = np.zeros((len(self.corners), 4, 4))
-        sides = np.roll(self.corners, -1, axis=1) - self.corners
-        length = np.hypot(sides[..., 0], sides[..., 1])
-        planes[:, :3, 0], planes[:, :3, 1] = -sides[..., 1] / length, sides[..., 0] / length
-        planes[:, :3, 3] = cross(self.corners, sides) / length + EXACT
-        normal = np.cross(sides[:, 0], sides[:, 1])
-        planes[:, 3, :3] = normal / np.linalg.norm(normal, axis=1, keepdims=True)
-        planes[:, 3, 3] = -np.einsum("ti,ti->t", planes[:, 3, :3], self.corners[:, 0])
-        return planes
-
-    def _batches(self) -> Iterator[Indices]:
-        """Large triangles first: they hide most chords, and the many small ones then meet few."""
-        order = np.argsort(-facing_areas(self.corners), kind="stable")
-        start, size = 0, _FIRST_BATCH
-        while start < len(order):
-            yield order[start : start + size]
-            start, size = start + size, min(size * 4, _LARGEST_BATCH)
-
-    def _hidden(self, chords: Chords, batch: Indices) -> tuple[Indices, Floats, Floats]:
-        ends = chords["ends"] + chords["probe"][:, None]
-        found, chord = shapely.STRtree(shapely.linestrings(ends[:, :, :2])).query(self._boxes[batch])
-        triangle = batch[found]
-        behind = np.maximum(ends[:, 0, 2], ends[:, 1, 2])[chord] > self._extent[0][triangle, 2] + _TOUCH
+    def _hidden(self, ends: Floats, sag: Floats, batch: Indices) -> tuple[Indices, Floats, Floats]:
+        """Shadows: each a chord, and the fractions of its length between which it is hidden."""
+        triangle, chord = shapely.STRtree(shapely.linestrings(ends[:, :, :2])).query(self._boxes(batch))
+        behind = np.maximum(ends[:, 0, 2], ends[:, 1, 2])[chord] > (self._extent[0][batch, 2] + _TOUCH)[triangle]
         triangle, chord = triangle[behind], chord[behind]
-        sag = np.ascontiguousarray(chords["sag"])
-        blocks = [slice(at, at + _PAIRS_AT_ONCE) for at in range(0, len(chord) + 1, _PAIRS_AT_ONCE)]
-        shadows = [self._shadows(ends, sag, chord[block], triangle[block]) for block in blocks]
+        planes, bulge = _planes(self.corners[batch]), self.sag[batch]
+        shadows = []
+        for at in range(0, len(chord) + 1, _PAIRS_AT_ONCE):
+            chords, triangles = chord[at : at + _PAIRS_AT_ONCE], triangle[at : at + _PAIRS_AT_ONCE]
+            slack = _TOUCH + _SAG_ALLOWANCE * (bulge[triangles] + sag[chords] * (bulge[triangles] > EXACT))
+            shadows.append(_shadows(ends, planes, chords, triangles, slack))
         index, start, end = (np.concatenate(column) for column in zip(*shadows, strict=True))
         return index, start, end
 
-    def _shadows(self, ends: Floats, sag: Floats, chord: Indices, triangle: Indices) -> tuple[Indices, Floats, Floats]:
-        start, end = np.zeros(len(chord)), np.ones(len(chord))
-        for side in range(4):
-            plane, points = self._planes[triangle, side], ends[chord]
-            level = plane[:, 3]
-            if side == 3:
-                bulge = self.sag[triangle]
-                level = level - _TOUCH - _SAG_ALLOWANCE * (bulge + sag[chord] * (bulge > EXACT))
-            first = np.einsum("pi,pi->p", plane[:, :3], points[:, 0]) + level
-            second = np.einsum("pi,pi->p", plane[:, :3], points[:, 1]) + level
-            with np.errstate(divide="ignore", invalid="ignore"):
-                crossing = first / (first - second)
-            start = np.where(first < 0, np.maximum(start, crossing), start)
-            end = np.where(second < 0, np.minimum(end, crossing), end)
-            left = np.flatnonzero(((first >= 0) | (second >= 0)) & (start < end))
-            chord, triangle, start, end = chord[left], triangle[left], start[left], end[left]
-        return chord, start, end
+
+def _planes(corners: Floats) -> Floats:
+    """For each triangle four planes, its sides and itself: what is beyond them all is in its shadow."""
+    planes = np.zeros((4, len(corners), 4))
+    corners = corners.transpose(1, 0, 2)
+    sides = corners[[1, 2, 0]] - corners
+    length = np.hypot(sides[..., 0], sides[..., 1])
+    planes[:3, :, 0], planes[:3, :, 1] = -sides[..., 1] / length, sides[..., 0] / length
+    planes[:3, :, 3] = cross(corners, sides) / length + EXACT
+    planes[3, :, :3] = unit(cross3(sides[0], sides[1]))
+    planes[3, :, 3] = -dot(planes[3, :, :3], corners[0])
+    return planes
+
+
+def _shadows(
+    ends: Floats, planes: Floats, chord: Indices, triangle: Indices, slack: Floats
+) -> tuple[Indices, Floats, Floats]:
+    start, end = np.zeros(len(chord)), np.ones(len(chord))
+    for side in range(4):
+        plane, points = planes[side].take(triangle, axis=0), ends.take(chord, axis=0)
+        level = plane[:, 3] - slack if side == 3 else plane[:, 3]
+        first, second = (dot(plane[:, :3], points[:, at]) + level for at in (0, 1))
+        with np.errstate(divide="ignore", invalid="ignore"):
+            crossing = first / (first - second)
+        start = np.where(first < 0, np.maximum(start, crossing), start)
+        end = np.where(second < 0, np.minimum(end, crossing), end)
+        left = np.flatnonzero(((first >= 0) | (second >= 0)) & (start < end))
+        chord, triangle, start, end, slack = chord[left], triangle[left], start[left], end[left], slack[left]
+    return chord, start, end
 
 
 def facing_areas(corners: Floats) -> Floats:
     """Twice each triangle's area in the view; negative when it looks away."""
-    return cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+    x, y = corners[:, :, 0].T, corners[:, :, 1].T
+    return (x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0])
 
 
 def _without(chords: Chords, index: Indices, start: Floats, end: Floats) -> Chords:

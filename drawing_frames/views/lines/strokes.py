@@ -7,7 +7,8 @@ import numpy as np
 import shapely
 
 from drawing_frames.graphics import Arc, Pen, Point, Polyline
-from drawing_frames.views.lines.chords import Chords, Floats, Indices, cross, flat_lengths, joined
+from drawing_frames.views.lines.chords import Chords, flat_lengths, joined
+from drawing_frames.views.lines.vectors import Floats, Indices, cross
 
 Stroke = Polyline | Arc
 

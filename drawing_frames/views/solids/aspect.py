@@ -6,18 +6,9 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import (
-    EXACT,
-    NO_ROUND,
-    Chords,
-    Floats,
-    beyond,
-    flattened,
-    joined,
-    shifted,
-    transformed,
-)
+from drawing_frames.views.lines.chords import EXACT, NO_ROUND, Chords, beyond, flattened, joined, shifted, transformed
 from drawing_frames.views.lines.occlusion import SLIVER, Screen, facing_areas
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.solids.contours import EDGE_ON, outline, section, to_extremes
 from drawing_frames.views.solids.mesh import Mesh
 from drawing_frames.views.solids.pieces import WHOLE, Piece
@@ -67,7 +58,7 @@ def _aspect(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
     facing = facing_areas(corners) > SLIVER
     rim, normals = outline(mesh, sight)
     fins = _fins(transformed(rim, rotation), normals @ rotation.T)
-    corners, sags = np.concatenate([corners[facing], fins]), np.concatenate([mesh.sags[facing], *[rim["sag"]] * 2])
+    corners, sags = np.concatenate([corners[facing], fins]), np.concatenate([mesh.sags[facing], np.zeros(len(fins))])
     edges, front = _edges(mesh, sight), front_edges(mesh, sight)
     lines = flattened(transformed(joined([to_extremes(edges[front], sight), rim]), rotation))
     back_lines = flattened(transformed(edges[~front], rotation))

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from drawing_frames.views.lines.chords import EXACT, Chords, Floats, Indices, chords_between, joined
+from drawing_frames.views.lines.chords import EXACT, Chords, chords_between, joined
+from drawing_frames.views.lines.vectors import Floats, Indices, cross3, dot, norm, unit
 from drawing_frames.views.solids.mesh import Mesh
 from drawing_frames.views.solids.rounds import axes_of
 
@@ -30,7 +31,7 @@ def outline(mesh: Mesh, sight: Floats) -> tuple[Chords, Floats]:
     points[turned.index] = turned.on_outline()
     surfaces = mesh.surfaces[mesh.vertex_faces[trace.sides[::2, 0]]]
     ends, source = _round_corners(points.reshape(-1, 2, 3), surfaces, sight)
-    normals = _unit(_between(mesh.normals[trace.sides], trace.fraction).reshape(-1, 2, 3).sum(axis=1))[source]
+    normals = unit(_between(mesh.normals[trace.sides], trace.fraction).reshape(-1, 2, 3).sum(axis=1))[source]
     chords, surfaces = _chords(mesh, trace.triangles[source], ends, sight), surfaces[source]
     side_on = np.abs(surfaces["axis"] @ sight) < _ALIGNED
     exact = surfaces["turned"] & ((surfaces["tube"] == 0) | (chords["radius"] > 0) | side_on)
@@ -43,13 +44,13 @@ def _round_corners(ends: Floats, surfaces: np.ndarray, sight: Floats) -> tuple[F
     """Side-on, a torus's outline is arcs and straight crests. A chord between the two is led through their corner."""
     axis, ring, tube = surfaces["axis"], surfaces["ring"], surfaces["tube"]
     apart = ends - surfaces["origin"][:, None]
-    heights = _dot(apart, axis[:, None])
+    heights = dot(apart, axis[:, None])
     on_arc = np.abs(apart @ sight).max(axis=1) < _ON_CIRCLE
     on_crest = np.abs(heights).min(axis=1) > tube - EXACT
     mixed = (ring > 0) & (np.abs(axis @ sight) < _ALIGNED) & ~on_arc & ~on_crest
     mixed &= np.abs(apart @ sight).min(axis=1) < _ON_CIRCLE
-    aside = np.cross(axis, sight)
-    aside *= np.copysign(ring, _dot(apart[:, 0], aside))[:, None]
+    aside = cross3(axis, sight)
+    aside *= np.copysign(ring, dot(apart[:, 0], aside))[:, None]
     corner = surfaces["origin"] + aside + axis * np.copysign(tube, heights.sum(axis=1))[:, None]
     halves = [np.stack([ends[mixed, end], corner[mixed]], axis=1) for end in (0, 1)]
     source = np.concatenate([np.flatnonzero(~mixed), np.flatnonzero(mixed), np.flatnonzero(mixed)])
@@ -59,12 +60,12 @@ def _round_corners(ends: Floats, surfaces: np.ndarray, sight: Floats) -> tuple[F
 def to_extremes(edges: Chords, sight: Floats) -> Chords:
     """A chord of a tilted circle is parted where the circle is widest in the view, so that it meets the outline."""
     apart = edges["ends"] - edges["centre"][:, None]
-    axis = np.cross(apart[:, 0], apart[:, 1])
-    aside = np.cross(_unit(axis), sight)
-    sides = _dot(np.cross(apart, aside[:, None]), axis[:, None])
-    passes = (edges["radius"] > 0) & (_dot(aside, aside) > _ALIGNED) & (sides[:, 0] * sides[:, 1] < 0)
-    first, second, aside = edges[passes], edges[passes], _unit(aside[passes])
-    reach = np.copysign(first["radius"], _dot(apart[passes, 0], aside))
+    axis = cross3(apart[:, 0], apart[:, 1])
+    aside = cross3(unit(axis), sight)
+    sides = dot(cross3(apart, aside[:, None]), axis[:, None])
+    passes = (edges["radius"] > 0) & (dot(aside, aside) > _ALIGNED) & (sides[:, 0] * sides[:, 1] < 0)
+    first, second, aside = edges[passes], edges[passes], unit(aside[passes])
+    reach = np.copysign(first["radius"], dot(apart[passes, 0], aside))
     first["ends"][:, 1] = second["ends"][:, 0] = first["centre"] + aside * reach[:, None]
     return joined([edges[~passes], first, second])
 
@@ -115,14 +116,6 @@ def _between(pairs: Floats, fraction: Floats) -> Floats:
     return np.einsum("ns,ns...->n...", weights, pairs)
 
 
-def _dot(first: Floats, second: Floats) -> Floats:
-    return np.einsum("...i,...i->...", first, second)
-
-
-def _unit(vectors: Floats) -> Floats:
-    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), _ALIGNED)
-
-
 def _axes(surfaces: np.ndarray, direction: Floats) -> Floats:
     return np.where(surfaces["axis"].any(axis=1, keepdims=True), surfaces["axis"], direction)
 
@@ -139,11 +132,11 @@ class _Turned:
         self._slope = self._axis @ direction
         self._end_on = np.abs(self._slope) > 1 - _ALIGNED
         apart = mesh.vertices[trace.sides[self.index]] - self._origin[:, None]
-        heights = _dot(apart, self._axis[:, None])
+        heights = dot(apart, self._axis[:, None])
         radials = apart - heights[..., None] * self._axis[:, None]
-        self._outward = _unit(_between(radials, fraction))
+        self._outward = unit(_between(radials, fraction))
         self._height, self.radius = self._on_tube(
-            _between(heights, fraction), _between(np.linalg.norm(radials, axis=2), fraction)
+            _between(heights, fraction), _between(norm(radials), fraction)
         )
 
     def on_outline(self) -> Floats:
@@ -173,9 +166,9 @@ class _Turned:
 
     def _turned_to(self, cosine: Floats) -> Floats:
         """The nearest direction from the axis that makes this cosine with the plane's normal or the sight."""
-        ahead = _unit(self._direction - self._slope[:, None] * self._axis)
-        aside = np.cross(self._axis, ahead)
-        sine = np.copysign(np.sqrt(1 - cosine**2), _dot(self._outward, aside))
+        ahead = unit(self._direction - self._slope[:, None] * self._axis)
+        aside = cross3(self._axis, ahead)
+        sine = np.copysign(np.sqrt(1 - cosine**2), dot(self._outward, aside))
         return cosine[:, None] * ahead + sine[:, None] * aside
 
     def _points(self, height: Floats, radius: Floats, outward: Floats) -> Floats:
@@ -191,9 +184,9 @@ def _chords(mesh: Mesh, triangles: Indices, points: Floats, direction: Floats) -
     axis = _axes(surfaces, direction)
     end_on = np.abs(axis @ direction) > 1 - _ALIGNED
     apart = ends[:, 0] - surfaces["origin"]
-    along = _dot(apart, axis)[:, None] * axis
-    centre = surfaces["origin"] + np.where(end_on[:, None], along, _unit(apart - along) * surfaces["ring"][:, None])
-    distances = np.linalg.norm(ends - centre[:, None], axis=2)
+    along = dot(apart, axis)[:, None] * axis
+    centre = surfaces["origin"] + np.where(end_on[:, None], along, unit(apart - along) * surfaces["ring"][:, None])
+    distances = norm(ends - centre[:, None])
     radius = np.where(end_on, distances[:, 0], surfaces["tube"])
     fits = surfaces["turned"] & (np.abs(distances - radius[:, None]).max(axis=1) < _ON_CIRCLE)
     chords["centre"], chords["radius"] = centre, np.where(fits, radius, 0)

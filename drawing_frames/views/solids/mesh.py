@@ -22,13 +22,14 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shape
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
-from drawing_frames.views.lines.chords import Chords, Floats, Indices, chords_between
+from drawing_frames.views.lines.chords import Chords, chords_between
+from drawing_frames.views.lines.vectors import Floats, Indices, unit
 
 # The mesh only decides what hides what: lines and arcs are drawn from the exact geometry.
-_SAG_PER_SIZE = 4e-4
-_SAG_LIMITS = (0.02, 0.6)  # mm
-_TURN = 0.6  # radians: the mesher puts about twenty chords on the smallest circle
-_SHARP = np.cos(np.radians(4))  # faces that meet flatter than this are tangent
+_SAG_PER_SIZE = 6e-4
+_SAG_LIMITS = (0.05, 0.8)  # mm
+_TURN = 0.7  # radians: the mesher puts eighteen chords on the smallest circle
+_SHARP = np.cos(np.radians(1.2))  # faces that meet flatter than this are tangent
 
 SURFACE = np.dtype(
     [
@@ -157,11 +158,13 @@ class _Reader:
     def mesh(self) -> Mesh:
         vertices, normals = np.concatenate(self._vertices), np.concatenate(self._normals)
         faces = np.repeat(np.arange(len(self._vertices)), [len(patch) for patch in self._vertices])
-        edges, edge_vertices = self._sharp_edges(vertices, normals)
+        edges, edge_vertices, smooth = self._edges_of(vertices, normals)
+        normals = _blended(normals, smooth)
         surfaces = np.array(self._surfaces, SURFACE)
         return Mesh(vertices, normals, np.concatenate(self._triangles), faces, surfaces, edges, edge_vertices)
 
-    def _sharp_edges(self, vertices: Floats, normals: Floats) -> tuple[Chords, Indices]:
+    def _edges_of(self, vertices: Floats, normals: Floats) -> tuple[Chords, Indices, Indices]:
+        """The chords of sharp edges, their vertices, and the pairs of vertices that meet on smooth ones."""
         shared = {edge: sides for edge, sides in self._sides.items() if len(sides) > 1}
         sides = np.array([[node for pair in shared.values() for node in pair[side]] for side in (0, 1)], np.intp).T
         edge = np.repeat(np.arange(len(shared)), [len(pair[0]) for pair in shared.values()])
@@ -176,7 +179,7 @@ class _Reader:
         run = chords["ends"][:, 1] - chords["ends"][:, 0]
         turn = normals[ends[:, :, 1]] - normals[ends[:, :, 0]]
         chords["sag"] = np.abs(np.einsum("nsi,ni->ns", turn, run)).max(axis=1) / 8
-        return chords, ends
+        return chords, ends, sides[~sharp[edge] & ~creased]
 
     def _circle(self, edge: int) -> tuple[float, ...]:
         curve = BRepAdaptor_Curve(TopoDS.Edge(self._edges.FindKey(edge)))
@@ -184,6 +187,13 @@ class _Reader:
             return 0, 0, 0, 0
         circle = curve.Circle()
         return *circle.Location().Coord(), circle.Radius()
+
+
+def _blended(normals: Floats, pairs: Indices) -> Floats:
+    """One normal for both sides of a smooth edge; else an outline along it could slip between them."""
+    result = normals.copy()
+    np.add.at(result, pairs.ravel(), normals[pairs[:, ::-1].ravel()])
+    return unit(result)
 
 
 def _surface(surface: BRepAdaptor_Surface) -> tuple:

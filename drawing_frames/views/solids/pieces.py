@@ -7,7 +7,7 @@ from itertools import groupby
 
 import numpy as np
 
-from drawing_frames.views.lines.chords import Floats
+from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.scene import Body, Camera, ThreadMark
 from drawing_frames.views.solids.mesh import Mesh, matrix_of, meshes_of
 from drawing_frames.views.solids.rounds import axes_of
@@ -87,9 +87,18 @@ def pieces_of(bodies: Iterable[Body], camera: Camera) -> list[Piece]:
     pieces: list[Piece] = []
     for body in bodies:
         placed = axes @ matrix_of(body.location.wrapped.Transformation())[:3]
+        place_marks = _placement(placed)
         for mesh, inner in meshes_of(body.shape):
-            pieces.append(Piece(len(pieces), body, mesh, _placement(placed @ inner), _placement(placed)))
+            pieces.append(Piece(len(pieces), body, mesh, _placement(_unturned(placed @ inner, mesh)), place_marks))
     return pieces
+
+
+def _unturned(matrix: Floats, mesh: Mesh) -> Floats:
+    """A ball looks the same however it is turned, so all its copies can share one aspect."""
+    if len(mesh.surfaces) > 1 or mesh.surfaces["axis"].any() or not mesh.surfaces["turned"].all():
+        return matrix
+    centre, rotation = mesh.surfaces["origin"][0], np.diag([1.0, 1.0, -1.0])
+    return np.c_[rotation, matrix @ np.append(centre, 1) - rotation @ centre]
 
 
 def _placement(matrix: Floats) -> Placement:

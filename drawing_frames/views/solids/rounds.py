@@ -5,7 +5,8 @@ from functools import lru_cache
 
 import numpy as np
 
-from drawing_frames.views.lines.chords import NO_ROUND, Floats, Indices
+from drawing_frames.views.lines.chords import NO_ROUND
+from drawing_frames.views.lines.vectors import Floats, Indices
 from drawing_frames.views.solids.mesh import Mesh
 
 # A fillet goes a quarter of the way round, the end of a slot half, a slit washer nearly all.

@@ -10,7 +10,7 @@ from shapely import LineString, Point
 from drawing_frames.graphics import Arc, Pen, Polyline
 from drawing_frames.views.depiction import GAP_WIDTH, depict
 from drawing_frames.views.projection import project
-from drawing_frames.views.scene import FRONT, LEFT, TOP, Body, Camera, CentreCircle, Gap, View, Window
+from drawing_frames.views.scene import FRONT, LEFT, TOP, Body, Camera, CentreCircle, CentreLine, Gap, View, Window
 
 
 def rod(diameter, start, end):
@@ -54,10 +54,11 @@ def test_end_on_a_cylinder_is_one_circle_and_a_cross():
     assert lines(picture, Pen.CENTRE) == [(-12, 0, 12, 0), (0, -12, 0, 12)]
 
 
-def test_small_circles_get_solid_centre_lines_and_tiny_ones_none():
+def test_small_circles_get_solid_centre_lines_and_tiny_ones_in_an_assembly_none():
     pin = body(rod(10, 0, 30))
     assert lines(drawn(pin, camera=LEFT), Pen.THIN) == [(-7, 0, 7, 0), (0, -7, 0, 7)]
-    assert len(drawn(pin, camera=LEFT, scale=0.1).graphics) == 1
+    wall = body(block((40, -90, -90), (50, 90, 90)), "wall")
+    assert lines(drawn(pin, wall, camera=LEFT, scale=0.1), Pen.THIN) == []
 
 
 def test_fillets_give_arcs_but_no_tangent_edges_or_centre_lines():
@@ -158,3 +159,18 @@ def test_spots_lie_on_each_item_however_thin_and_off_the_centre_line():
     assert len(picture.spots["shaft"]) > 3
     assert all(1 < x < 99 and 0.3 < abs(y) < 19 for x, y in picture.spots["shaft"])
     assert all(100 < x < 100.3 and picture.silhouette.contains(Point(x, y)) for x, y in picture.spots["shim"])
+
+
+def test_a_mark_on_a_face_is_drawn_only_when_the_face_is():
+    plate = body(block((0, -20, 0), (5, 20, 100)), marks=(CentreLine((0, 0, 0), (0, 0, 100)),))
+    assert lines(drawn(plate, camera=LEFT), Pen.CENTRE) == [(0, -4, 0, 104)]
+    assert lines(drawn(plate), Pen.CENTRE) == []
+
+
+def test_among_many_bodies_one_seen_through_a_hole_is_drawn():
+    wall = body(cq.Workplane("XZ").rect(400, 400).center(15, 15).circle(3).extrude(5).val(), "wall")
+    cube = block((0, 10, 0), (15, 20, 30))
+    cubes = [body(cube, f"cube{at}", (40 * (at % 5), 30 * (at // 25), -40 * (at // 5 % 5))) for at in range(50)]
+    picture = drawn(wall, *cubes[::-1])
+    assert set(picture.spots) == {"wall", "cube0"}
+    assert [line for line in lines(picture) if line[0] == 15] == [approx((15, 12, 15, 18), abs=0.1)]
