@@ -14,6 +14,7 @@ _DESCENT, _ASCENT = 4 / 14, 16.5 / 14
 # The project's own choices.
 _SIDE_MARGIN, _SLANT_OVERHANG = 0.45, 0.14  # mm, and heights of capitals
 _TOP_MARGIN = 0.32
+_INDENT = 0.5  # from the side margin, for text that leaves room for it
 _SQUEEZES = (1, 0.85, 0.7)
 
 
@@ -39,8 +40,10 @@ def lettered(
     length, depth = (top - bottom, right - left) if turn == 90 else (right - left, top - bottom)
     lines, height = _broken(text.strip(), length, depth, heights)
     room = room_for_text(length, height)
-    squeeze = min([1, *(room / text_width(words, height) for words in lines if words)])
-    along = {"left": -room / 2, "centre": 0, "right": room / 2}[align]
+    longest = max((text_width(words, height) for words in lines), default=0)
+    squeeze = room / max(room, longest)
+    edge = room / 2 - min(_INDENT, room - longest * squeeze)
+    along = {"left": -edge, "centre": 0, "right": edge}[align]
     first_baseline = _depth_of(len(lines), height) / 2 - _ASCENT * height
     middle, direction = complex(left + right, bottom + top) / 2, 1j ** (turn // 90)
     places = (

@@ -18,6 +18,7 @@ _HEADING_PITCH = 2.2
 _DESCENT = 0.35
 _OVERHANG = 0.3  # slanted ink stands a little outside its measured width
 _SHORTEST_LEADER = 2
+_WIDER_FONT = 1.03  # LibreCAD's lettering is this much wider, and should stay inside the frame too
 _CELL_SQUEEZE = 0.85  # a cell's text is squeezed this much before its row grows
 
 
@@ -37,7 +38,7 @@ def requirements(items: Sequence[str], heading: bool = False, height: float = 5,
     indent = _indent(len(items), height)
     rows: list[list[Text]] = []
     for number, item in enumerate(items, start=1):
-        lines = wrap(item, height, width - indent - 2 * _OVERHANG * height) or [""]
+        lines = wrap(item, height, _text_room(width, indent, height)) or [""]
         block = [[Text(words, (indent, 0), height)] for words in lines]
         block[0][:0] = _number(number, indent, height)
         rows += block
@@ -53,7 +54,7 @@ def characteristic(
     """Numbered names, each led by dots to its value at the right edge."""
     indent, leader = _indent(len(figures), height), _SHORTEST_LEADER * height
     wanted = max((text_width(name + value, height) for name, value in figures), default=0) + leader
-    room = min(wanted + height, width - indent - 2 * _OVERHANG * height)
+    room = min(wanted + height, _text_room(width, indent, height))
     rows: list[list[Text]] = []
     for number, (name, value) in enumerate(figures, start=1):
         names, values = wrap(name, height, room) or [""], wrap(value, height, room - leader) or [""]
@@ -108,8 +109,12 @@ def _indent(count: int, height: float) -> float:
     return text_width(f"{'0' * len(str(count))}. ", height) if count > 1 else 0
 
 
+def _text_room(width: float, indent: float, height: float) -> float:
+    return (width - indent - 2 * _OVERHANG * height) / _WIDER_FONT
+
+
 def _number(number: int, indent: float, height: float) -> list[Text]:
-    return [Text(f"{number}.", (indent - text_width(" ", height), 0), height, align="right")] if indent else []
+    return [Text(f"{number}.", (indent - text_width(f"{number}. ", height), 0), height)] if indent else []
 
 
 def _dots(start: float, end: float, height: float) -> Text:

@@ -282,6 +282,12 @@ def test_a_truncated_file_is_a_finding(drawing, share):
     assert [finding.kind for finding in inspect_dxf(drawing.path)] == [Fault.UNREADABLE]
 
 
+@pytest.mark.parametrize(("name", "value"), [("center", (float("nan"), 0)), ("radius", float("inf")), ("radius", 1e12)])
+def test_a_number_out_of_all_range_is_a_finding(drawing, name, value):
+    drawing.find("CIRCLE", "view", "side").dxf.set(name, value)
+    drawing.only(Fault.UNREADABLE)
+
+
 def test_a_missing_or_foreign_file_is_a_finding(tmp_path):
     ezdxf.new().saveas(tmp_path / "foreign.dxf")
     assert [inspect_dxf(tmp_path / name)[0].kind for name in ("foreign.dxf", "missing.dxf")] == [Fault.UNREADABLE] * 2

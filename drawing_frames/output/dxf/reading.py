@@ -22,6 +22,7 @@ from drawing_frames.output.dxf.escapes import from_text
 from drawing_frames.output.dxf.records import marks_of, recorded_sheet
 from drawing_frames.output.dxf.tables import HATCH_LAYER, PEN_LAYERS
 from drawing_frames.output.measurement import NUMBER, as_number, measurement
+from drawing_frames.output.pens import STROKES
 from drawing_frames.sheet import Sheet
 
 _PENS = {layer: pen for pen, layer in PEN_LAYERS.items()}
@@ -37,6 +38,20 @@ _DIMENSIONS: dict[int, tuple[_Kind, tuple[str, ...]]] = {
     5: ("angular", ("defpoint4", "defpoint2", "defpoint3", "defpoint")),
 }
 _ALIGNED, _BETWEEN_LINES = 1, 2
+_LARGEST_NUMBER = 1e7  # ten kilometres of paper
+# A damaged file lets any of these out of ezdxf and shapely.
+_DAMAGE = (
+    ArithmeticError,
+    AssertionError,
+    AttributeError,
+    LookupError,
+    OSError,
+    StopIteration,
+    TypeError,
+    ValueError,
+    ezdxf.DXFError,
+    shapely.GEOSException,
+)
 
 
 class UnreadableDrawing(Exception):
@@ -50,9 +65,8 @@ def read_dxf(path: Path | str) -> Sheet:
         document = ezdxf.readfile(path)
         recorded = recorded_sheet(document)
         graphics = [graphic for entity in document.modelspace() for graphic in _read(entity, path.parent)]
-    # ezdxf lets any of these out of a damaged file.
-    except (OSError, ezdxf.DXFError, ArithmeticError, LookupError, StopIteration, TypeError, ValueError) as error:
-        raise UnreadableDrawing(f"cannot be read as DXF: {error or 'it ends too soon'}") from error
+    except _DAMAGE as error:
+        raise UnreadableDrawing(f"cannot be read as DXF: {str(error) or 'it is incomplete'}") from error
     if recorded is None:
         raise UnreadableDrawing("has no record of its format and title: it was not written by Kulman")
     whole, panels = recorded
@@ -98,7 +112,10 @@ def _read(entity: DXFGraphic, folder: Path) -> list[Graphic]:
     if entity.dxf.is_supported("invisible") and entity.dxf.invisible:
         return []
     tag, _ = marks_of(entity)
-    return [replace(graphic, tag=tag) if tag else graphic for graphic in _graphics(entity, folder)]
+    graphics = [replace(graphic, tag=tag) if tag else graphic for graphic in _graphics(entity, folder)]
+    for graphic in graphics:
+        _in_range(*(value for value in vars(graphic).values() if isinstance(value, float)))
+    return graphics
 
 
 def _graphics(entity: Any, folder: Path) -> Iterator[Graphic]:
@@ -108,7 +125,7 @@ def _graphics(entity: Any, folder: Path) -> Iterator[Graphic]:
         case "LINE":
             yield Polyline((_xy(dxf.start), _xy(dxf.end)), pen)
         case "LWPOLYLINE" if len(entity) > 1 and not entity.has_arc:
-            points = [(x, y) for x, y in entity.lwpoints.values[:, :2].tolist()]
+            points = [_xy(vertex) for vertex in entity.lwpoints.values.tolist()]
             yield Polyline(tuple(points + points[:1] if entity.closed else points), pen)
         case "LWPOLYLINE" | "POLYLINE" | "SPLINE" | "ELLIPSE" if len(curve := make_path(entity)):
             yield Polyline(tuple(map(_xy, curve.flattening(_SAG))), pen)
@@ -137,7 +154,14 @@ def _graphics(entity: Any, folder: Path) -> Iterator[Graphic]:
 
 
 def _xy(vector: Any) -> Point:
+    _in_range(vector[0], vector[1])
     return vector[0], vector[1]
+
+
+def _in_range(*numbers: float) -> None:
+    for number in numbers:
+        if not abs(number) < _LARGEST_NUMBER:
+            raise ValueError(f"the number {number} is out of all range")
 
 
 def _plain(mtext: str) -> str:
@@ -175,7 +199,11 @@ def _hatch(entity: Any) -> Iterator[Hatch | Blot]:
     elif entity.pattern and entity.pattern.lines:
         first, *others = entity.pattern.lines
         pitch = abs(first.offset.rotate_deg(-first.angle).y)
-        yield Hatch(region, "crossed" if others else "lines", round(first.angle, 6), round(pitch, 6) or 1)
+        pattern: Literal["lines", "crossed"] = "crossed" if others else "lines"
+        # Lines closer than their own width run together.
+        yield Hatch(
+            region, pattern if pitch > STROKES[Pen.THIN].width else "solid", round(first.angle, 6), round(pitch, 6)
+        )
 
 
 def _picture(entity: Any, folder: Path) -> Raster:
@@ -194,7 +222,7 @@ def _dimension(entity: Any, folder: Path) -> Dimension:
     if entity.dimtype == _BETWEEN_LINES:
         points[2] += points[0] - dxf.defpoint4
     angle = (points[1] - points[0]).angle_deg if entity.dimtype == _ALIGNED else dxf.angle
-    ink = tuple(graphic for part in entity.get_geometry_block() or () for graphic in _graphics(part, folder))
+    ink = tuple(graphic for part in entity.get_geometry_block() or () for graphic in _read(part, folder))
     factor, (_, prefix) = entity.override().get("dimlfac", 1), marks_of(entity)
     outlines = [text_outline(each) for each in ink if isinstance(each, Text) and each.text.strip()]
     centre = outlines[0].centroid.coords[0] if outlines else _xy(points[0])
