@@ -19,6 +19,7 @@ from OCP.BRepBuilderAPI import BRepBuilderAPI_Copy
 from OCP.BRepClass3d import BRepClass3d_SolidClassifier
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.gp import gp_Pnt
+from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_IN, TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
@@ -27,9 +28,11 @@ from drawing_frames.views.solids.mesh import matrix_of
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
-# How far a mesh may stray from a curved face: a share of the solid's diagonal, within limits in mm.
+# How far a chord may stray from an edge: a share of the solid's diagonal, within limits in mm.
 _SAG_PER_SIZE = 1e-4
 _SAG_LIMITS = (0.02, 0.2)
+# The inside of a doubly curved face may stray this many times as far: a drum's grooves then take seconds.
+_INTERIOR_SAGS = 4
 _TURN = 0.7  # radians
 # Every face is moved in by this much, in mm, so that faces which only touch come apart.
 _SKIN = 0.01
@@ -40,12 +43,40 @@ _WELDING_GRID = 1e-6  # mm
 
 @dataclass(frozen=True, eq=False)
 class Core:
-    """`mesh` is None where the faces' triangles do not close. `slack` is how deep under the surface it may lie."""
+    """A solid's triangles. Each face has its own `points`, and `sags` says how far it may be from them.
+
+    `edge_sag` is the same for edges. A mesh is None where the triangles do not close.
+    """
 
     solid: cq.Shape
-    mesh: Manifold | None
     points: Floats
-    slack: float
+    triangles: Indices
+    sags: Floats
+    edge_sag: float
+
+    @cached_property
+    def plain(self) -> Manifold | None:
+        return self._closed(self.points[self._welding[0]])
+
+    @cached_property
+    def shrunk(self) -> Manifold | None:
+        """Each vertex is moved so that every face at it sinks by its own sag, and by the skin."""
+        first, welded = self._welding
+        normals = _vertex_normals(self.points, self.triangles)
+        stiffness = np.tile(_DAMPING * np.eye(3), (len(first), 1, 1))
+        push = np.zeros((len(first), 3))
+        np.add.at(stiffness, welded, normals[:, :, None] * normals[:, None, :])
+        np.add.at(push, welded, normals * (1 + _DAMPING) * (self.sags + _SKIN)[:, None])
+        return self._closed(self.points[first] - np.linalg.solve(stiffness, push[:, :, None])[:, :, 0])
+
+    @cached_property
+    def greatest_sag(self) -> float:
+        return float(self.sags.max())
+
+    @property
+    def is_inside_out(self) -> bool:
+        a, b, c = self.points[self.triangles.T]
+        return bool(np.einsum("ni,ni", a, np.cross(b, c)) <= 0)
 
     def contains(self, point: Floats) -> bool:
         """By the exact surfaces."""
@@ -56,21 +87,40 @@ class Core:
     def _classifier(self) -> BRepClass3d_SolidClassifier:
         return BRepClass3d_SolidClassifier(self.solid.wrapped)
 
+    @cached_property
+    def _welding(self) -> tuple[Indices, Indices]:
+        """One of the points at each place, and the place of each point."""
+        # π keeps round figures off the edges of the grid's cells.
+        cells = np.round(self.points / _WELDING_GRID + np.pi).astype(np.int64)
+        order = np.lexsort(cells.T)
+        fresh = np.concatenate([[True], np.diff(cells[order], axis=0).any(axis=1)])
+        welded = np.empty_like(order)
+        welded[order] = np.cumsum(fresh) - 1
+        return order[fresh], welded
+
+    def _closed(self, vertices: Floats) -> Manifold | None:
+        joined = self._welding[1][self.triangles]
+        joined = joined[(joined != np.roll(joined, 1, axis=1)).all(axis=1)]
+        mesh = Manifold(Mesh64(np.ascontiguousarray(vertices), np.ascontiguousarray(joined, np.uint64)))
+        return mesh if mesh.status() == Error.NoError and not mesh.is_empty() else None
+
 
 def core_of(solid: cq.Shape) -> Core:
     # A copy, so that no mesh is left on the caller's solid.
     meshed = cq.Shape.cast(BRepBuilderAPI_Copy(solid.wrapped, False, False).Shape())
-    sag = float(np.clip(_size(meshed) * _SAG_PER_SIZE, *_SAG_LIMITS))
-    BRepMesh_IncrementalMesh(meshed.wrapped, sag, False, _TURN, False)
+    settings = IMeshTools_Parameters()
+    settings.Deflection = float(np.clip(_size(meshed) * _SAG_PER_SIZE, *_SAG_LIMITS))
+    settings.DeflectionInterior = _INTERIOR_SAGS * settings.Deflection
+    settings.Angle = _TURN
+    BRepMesh_IncrementalMesh(meshed.wrapped, settings)
 
-    faces = meshed.Faces()
-    patches = [_patch(face) for face in faces]
-    counts = [len(nodes) for nodes, _ in patches]
+    points, triangles, sags = zip(*map(_patch, meshed.Faces()), strict=True)
+    counts = [len(nodes) for nodes in points]
     starts = np.cumsum([0, *counts[:-1]])
-    points = np.concatenate([nodes for nodes, _ in patches])
-    triangles = np.concatenate([local + start for (_, local), start in zip(patches, starts, strict=True)])
-    depths = np.repeat([_SKIN if face.geomType() == "PLANE" else _SKIN + sag for face in faces], counts)
-    return Core(solid, _shrunk(points, triangles, depths), points, float(depths.max()) + sag)
+    joined = np.concatenate([local + start for local, start in zip(triangles, starts, strict=True)])
+    # The mesher's estimate runs high on narrow faces.
+    likely = np.minimum(np.repeat(sags, counts), settings.DeflectionInterior)
+    return Core(solid, np.concatenate(points), joined, likely, settings.Deflection)
 
 
 def _size(solid: cq.Shape) -> float:
@@ -79,40 +129,23 @@ def _size(solid: cq.Shape) -> float:
     return float(box.SquareExtent() ** 0.5)
 
 
-def _patch(face: cq.Face) -> tuple[Floats, Indices]:
-    """A face's nodes, and its triangles wound outwards."""
+def _patch(face: cq.Face) -> tuple[Floats, Indices, float]:
+    """A face's nodes, its triangles wound outwards, and their sag."""
     location = TopLoc_Location()
     patch = BRep_Tool.Triangulation_s(face.wrapped, location)
     if patch is None:
-        return np.empty((0, 3)), np.empty((0, 3), np.intp)
+        return np.empty((0, 3)), np.empty((0, 3), np.intp), 0
     nodes = (patch.Node(index).Coord() for index in range(1, patch.NbNodes() + 1))
     corners = (patch.Triangle(index).Get() for index in range(1, patch.NbTriangles() + 1))
     points = np.fromiter(chain.from_iterable(nodes), float).reshape(-1, 3)
     triangles = np.fromiter(chain.from_iterable(corners), np.intp).reshape(-1, 3) - 1
     points = carried(points, matrix_of(location.Transformation()))
-    return points, triangles[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else triangles
+    outwards = triangles[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else triangles
+    return points, outwards, patch.Deflection()
 
 
 def carried(points: Floats, matrix: Floats) -> Floats:
     return points @ matrix[:3, :3].T + matrix[:3, 3]
-
-
-def _shrunk(points: Floats, triangles: Indices, depths: Floats) -> Manifold | None:
-    """Weld the faces' patches, and move each vertex so that every face at it sinks by its own depth."""
-    # π keeps round figures off the edges of the grid's cells.
-    cells = np.round(points / _WELDING_GRID + np.pi).astype(np.int64)
-    _, first, welded = np.unique(cells, axis=0, return_index=True, return_inverse=True)
-    normals = _vertex_normals(points, triangles)
-    stiffness = np.tile(_DAMPING * np.eye(3), (len(first), 1, 1))
-    push = np.zeros((len(first), 3))
-    np.add.at(stiffness, welded, normals[:, :, None] * normals[:, None, :])
-    np.add.at(push, welded, normals * (1 + _DAMPING) * depths[:, None])
-    moved = points[first] - np.linalg.solve(stiffness, push[:, :, None])[:, :, 0]
-
-    joined = welded[triangles]
-    joined = joined[(joined != np.roll(joined, 1, axis=1)).all(axis=1)]
-    mesh = Manifold(Mesh64(np.ascontiguousarray(moved), np.ascontiguousarray(joined, np.uint64)))
-    return mesh if mesh.status() == Error.NoError and not mesh.is_empty() else None
 
 
 def _vertex_normals(points: Floats, triangles: Indices) -> Floats:

@@ -11,7 +11,7 @@ from drawing_frames.views.solids.mesh import matrix_of
 from generator.inspection.cores import Core, Floats, carried
 
 PLAY = 0.05
-"""Solids this close, in mm, touch. The slack of their cores adds to it."""
+"""Solids this close, in mm, touch. The sag of their meshes may add to it."""
 
 # Of the common part of two cores, this many lumps are tried against the exact surfaces, each at this many points.
 _LUMPS, _WITNESSES = 8, 3
@@ -61,9 +61,9 @@ class Meeting:
 
     @cached_property
     def overlap(self) -> Overlap | None:
-        if self._first.mesh is None or self._second.mesh is None:
+        if self._first.shrunk is None or self._second.shrunk is None:
             return self._exact_overlap()
-        common = self._first.mesh ^ self._second.mesh.transform(self._matrix[:3])
+        common = self._first.shrunk ^ self._second.shrunk.transform(self._matrix[:3])
         volume = common.volume()
         if volume < _LEAST_VOLUME:
             return None
@@ -75,10 +75,23 @@ class Meeting:
 
     @cached_property
     def touches(self) -> bool:
-        if self._first.mesh is None or self._second.mesh is None:
-            return self._first.solid.distance(self._second.solid.moved(self._location)) <= PLAY
-        reach = PLAY + self._first.slack + self._second.slack
-        return bool(self._first.mesh.min_gap(self._second.mesh.transform(self._matrix[:3]), reach) < reach)
+        """By the meshes alone, which may miss a contact between two doubly curved faces."""
+        return self._is_within(PLAY + (self._first.edge_sag + self._second.edge_sag) / 2)
+
+    @cached_property
+    def touches_exactly(self) -> bool:
+        """Slow, unless the meshes are plainly apart."""
+        near = self._is_within(PLAY + self._first.greatest_sag + self._second.greatest_sag)
+        return near and self._exact_gap <= PLAY
+
+    def _is_within(self, reach: float) -> bool:
+        if self._first.plain is None or self._second.plain is None:
+            return self._exact_gap <= PLAY
+        return bool(self._first.plain.min_gap(self._second.plain.transform(self._matrix[:3]), reach) < reach)
+
+    @cached_property
+    def _exact_gap(self) -> float:
+        return self._first.solid.distance(self._second.solid.moved(self._location))
 
     def _exact_overlap(self) -> Overlap | None:
         lumps = self._first.solid.intersect(self._second.solid.moved(self._location)).Solids()

@@ -1,7 +1,8 @@
 """Finds invalid solids, solids that intersect, and solids that nothing holds.
 
-Flat faces are caught 0.02 mm into each other. Curved ones need 0.06 mm on small parts, and up to
-0.4 mm on parts two metres long. A solid is held when a chain of contacts joins it to the bulk of the model.
+Flat faces are caught 0.03 mm into each other. A curved face must also be as deep as its mesh's sag: for a
+cylinder 0.01 mm on a small part and 0.2 mm on one two metres long, for a doubly curved face four times that.
+A solid is held when a chain of contacts joins it to the bulk of the model.
 """
 
 from collections import defaultdict
@@ -22,6 +23,7 @@ Leaf = tuple[str, cq.Shape, cq.Location]
 
 INVALID, INTERSECTING, LOOSE = "invalid solid", "solids intersect", "loose solid"
 
+_Pair = tuple[Piece, Piece, Meeting]
 _NAMES_SHOWN = 4
 
 
@@ -33,7 +35,7 @@ def inspect_models(leaves: Iterable[Leaf], file: str = "models/assembly.step") -
         INVALID: [f"{name} is not a valid closed solid" for name in invalid],
         INTERSECTING: _intersections(pairs),
         # An invalid solid is left out, and might have been what held the others.
-        LOOSE: [] if invalid else _loose(pieces, pairs),
+        LOOSE: [] if invalid else _loose(_clusters(pieces, pairs)),
     }
     return [Defect(file, kind, cause) for kind, found in causes.items() for cause in found]
 
@@ -56,7 +58,7 @@ def _pieces(leaves: Iterable[Leaf]) -> tuple[list[Piece], list[str]]:
         for solid in solids:
             bare = cq.Shape.cast(solid.wrapped.Located(TopLoc_Location()))
             if bare not in cores:
-                cores[bare] = core_of(bare) if bare.isValid() and bare.Volume() > 0 else None
+                cores[bare] = _core_if_valid(bare)
             if core := cores[bare]:
                 pieces.append(Piece(name, owner, core, location * solid.location()))
             else:
@@ -64,10 +66,17 @@ def _pieces(leaves: Iterable[Leaf]) -> tuple[list[Piece], list[str]]:
     return pieces, list(dict.fromkeys(invalid))
 
 
-def _neighbours(pieces: list[Piece]) -> list[tuple[Piece, Piece, Meeting]]:
+def _core_if_valid(solid: cq.Shape) -> Core | None:
+    if not solid.isValid():
+        return None
+    core = core_of(solid)
+    return None if core.is_inside_out else core
+
+
+def _neighbours(pieces: list[Piece]) -> list[_Pair]:
     """The pairs whose boxes meet, cheapest first. The larger mesh comes first in a pair, so that it is never moved."""
     pieces = sorted(pieces, key=lambda piece: len(piece.core.points))
-    margins = np.array([piece.core.slack + PLAY for piece in pieces])[:, None]
+    margins = np.array([piece.core.greatest_sag + PLAY for piece in pieces])[:, None]
     bounds = np.array([piece.bounds for piece in pieces]).reshape(-1, 2, 3)
     low, high = bounds[:, 0] - margins, bounds[:, 1] + margins
     known: dict[tuple[int, int, bytes], Meeting] = {}
@@ -79,7 +88,7 @@ def _neighbours(pieces: list[Piece]) -> list[tuple[Piece, Piece, Meeting]]:
     return pairs
 
 
-def _intersections(pairs: list[tuple[Piece, Piece, Meeting]]) -> list[str]:
+def _intersections(pairs: list[_Pair]) -> list[str]:
     found: dict[str, list[tuple[float, Floats]]] = defaultdict(list)
     for first, second, meeting in pairs:
         if overlap := meeting.overlap:
@@ -94,16 +103,21 @@ def _intersections(pairs: list[tuple[Piece, Piece, Meeting]]) -> list[str]:
     return causes
 
 
-def _loose(pieces: list[Piece], pairs: list[tuple[Piece, Piece, Meeting]]) -> list[str]:
+def _clusters(pieces: list[Piece], pairs: list[_Pair]) -> list[list[Piece]]:
+    """Pieces that hold together, the bulk first. Contact is sought only between those not yet joined."""
     clusters = {piece: [piece] for piece in pieces}
-    for first, second, meeting in pairs:
-        if clusters[first] is not clusters[second] and (meeting.overlap or meeting.touches):
-            smaller, larger = sorted((clusters[first], clusters[second]), key=len)
-            larger += smaller
-            clusters.update(dict.fromkeys(smaller, larger))
-    distinct = sorted({id(cluster): cluster for cluster in clusters.values()}.values(), key=_extent, reverse=True)
+    for joins in (lambda meeting: meeting.overlap or meeting.touches, lambda meeting: meeting.touches_exactly):
+        for first, second, meeting in pairs:
+            if clusters[first] is not clusters[second] and joins(meeting):
+                smaller, larger = sorted((clusters[first], clusters[second]), key=len)
+                larger += smaller
+                clusters.update(dict.fromkeys(smaller, larger))
+    return sorted({id(cluster): cluster for cluster in clusters.values()}.values(), key=_extent, reverse=True)
+
+
+def _loose(clusters: list[list[Piece]]) -> list[str]:
     places: dict[str, list[Floats]] = defaultdict(list)
-    for cluster in distinct[1:]:
+    for cluster in clusters[1:]:
         places[_listed(cluster)].append(cluster[0].bounds.mean(axis=0))
     return [
         f"nothing holds {names} at {_written(points[0])}" + (f", one of {len(points)} places" * (len(points) > 1))

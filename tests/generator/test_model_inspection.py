@@ -33,7 +33,7 @@ def test_a_shaft_in_a_hub_of_its_own_size_is_sound(diameter):
     assert kinds(shaft=shaft, hub=tube(diameter, 2 * diameter, 0, diameter)) == []
 
 
-@pytest.mark.parametrize(("diameter", "excess"), [(6, 0.15), (60, 0.2), (600, 1)])
+@pytest.mark.parametrize(("diameter", "excess"), [(6, 0.1), (60, 0.1), (600, 0.6)])
 def test_a_shaft_a_little_too_thick_is_caught(diameter, excess):
     shaft = tube(0, diameter + excess, 0, 2 * diameter)
     assert kinds(shaft=shaft, hub=tube(diameter, 2 * diameter, 0, diameter)) == [INTERSECTING]
@@ -89,6 +89,16 @@ def test_contact_along_a_line_holds():
     assert kinds(plate=plate(), roller=tube(0, 40, 0, 30).moved(at(z=20) * turned(11))) == []
 
 
+def test_contact_at_a_point_holds():
+    def ball(radius):
+        return cq.Solid.makeSphere(radius, angleDegrees1=-90)
+
+    for gap, expected in ((0, []), (0.3, [LOOSE])):
+        assert (
+            kinds(big=ball(400), small=ball(300).moved(turned(13) * turned(7, (0, 0, 1)) * at(700 + gap))) == expected
+        )
+
+
 @pytest.mark.parametrize(
     "make",
     [
@@ -104,8 +114,8 @@ def test_an_invalid_solid_is_caught(make):
 
 
 def test_a_solid_whose_mesh_does_not_close_is_judged_exactly(monkeypatch):
-    monkeypatch.setattr("generator.inspection.cores._shrunk", lambda *_: None)
-    assert core_of(plate()).mesh is None
+    monkeypatch.setattr("generator.inspection.cores.Core._closed", lambda *_: None)
+    assert core_of(plate()).shrunk is None
     assert kinds(plate=plate(), block=block()) == []
     assert kinds(plate=plate(), block=block(-1)) == [INTERSECTING]
     assert kinds(plate=plate(), block=block(1)) == [LOOSE]
