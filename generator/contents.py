@@ -6,6 +6,7 @@ INDEX = "index.html"
 RESULTS = "results.json"
 ALBUM = "album.pdf"
 BOM = "bom.csv"
+FONT = "kulman-gost-a.ttf"
 ASSEMBLY_STEP = "models/assembly.step"
 ASSEMBLY_GLB = "models/assembly.glb"
 ALWAYS_WRITTEN = (INDEX, RESULTS, ALBUM, BOM, ASSEMBLY_STEP, ASSEMBLY_GLB)

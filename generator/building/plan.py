@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from generator.building.crew import Task
-from generator.contents import ALBUM, ASSEMBLY_GLB, ASSEMBLY_STEP, BOM, DETAILS, SHEETS, SPECS, part_model
+from generator.contents import ALBUM, ASSEMBLY_GLB, ASSEMBLY_STEP, BOM, DETAILS, FONT, SHEETS, SPECS, part_model
 
 
 @dataclass(frozen=True)
@@ -24,29 +24,34 @@ class Inventory:
     units: dict[str, tuple[str, ...]]
     drawings: tuple[Drawing, ...]
 
+    def parts_in(self, key: str) -> set[str]:
+        """The parts of a unit at any depth, or the part itself."""
+        return {part for item in self.units[key] for part in self.parts_in(item)} if key in self.units else {key}
+
 
 def whole_set(inventory: Inventory) -> list[Task]:
-    """Each solid is built once, by any worker, before anything is drawn.
+    """Each solid is built once, by any worker, before anything that shows it is drawn.
 
-    What the album waits for goes first. The small STEP files go last, to fill the time while it is typeset.
+    The long tasks go first. The STEP files go last, to fill the time while the album is typeset.
     """
     solids = [_solids(key) for key in inventory.parts]
     built = _labels(solids)
-    drawings = {drawing: _drawing(drawing, built) for drawing in inventory.drawings}
+    drawings = {drawing: _drawing(drawing, inventory) for drawing in inventory.drawings}
     sheets = [task for drawing, task in drawings.items() if drawing.path.startswith(SHEETS)]
     details = [task for drawing, task in drawings.items() if drawing.path.startswith(DETAILS)]
     gathered = _sheet_of_details(drawings, number=len(sheets) + 1)
-    specifications = [_specification(unit, items, drawings, built) for unit, items in inventory.units.items()]
+    specifications = [_specification(unit, inventory) for unit in inventory.units]
     documents = tuple(task.label for task in (*sheets, *gathered, *specifications, *details))
     return [
         *solids,
         *sheets,
+        Task(ASSEMBLY_GLB, "meshes", (), built, cost=2),
         *gathered,
         *details,
         *specifications,
-        Task(ALBUM, "album", (documents,), frozenset(documents), cost=2),
-        Task(ASSEMBLY_GLB, "meshes", (), built, cost=2),
-        Task(ASSEMBLY_STEP, "assembly_step", (), built, cost=2),
+        Task(ALBUM, "album", (documents,), frozenset(documents), cost=0.5),
+        Task(ASSEMBLY_STEP, "assembly_step", (), built, cost=1),
+        Task(FONT, "font"),
         Task(BOM, "bill_of_materials", (), built),
         *(_part_step(key, built) for key in inventory.made),
     ]
@@ -56,7 +61,7 @@ def one_part(inventory: Inventory, key: str) -> list[Task]:
     """The part's models, and its drawing if it has one."""
     solids = _solids(key)
     built = _labels([solids])
-    drawings = [_drawing(drawing, built) for drawing in inventory.drawings if drawing.subject == key]
+    drawings = [_drawing(drawing, inventory) for drawing in inventory.drawings if drawing.subject == key]
     return [solids, *drawings, _part_step(key, built), Task(part_model(key, "stl"), "part_stl", (key,), built)]
 
 
@@ -72,8 +77,13 @@ def _part_step(key: str, built: frozenset[str]) -> Task:
     return Task(part_model(key, "step"), "part_step", (key,), built, cost=0.04)
 
 
-def _drawing(drawing: Drawing, built: frozenset[str]) -> Task:
-    return Task(drawing.path, "draw", (drawing.path,), built, cost=4 if drawing.path.startswith(SHEETS) else 0.4)
+def _solids_in(key: str, inventory: Inventory) -> frozenset[str]:
+    return _labels([_solids(part) for part in inventory.parts_in(key)])
+
+
+def _drawing(drawing: Drawing, inventory: Inventory) -> Task:
+    cost = 4 if drawing.path.startswith(SHEETS) else 0.4
+    return Task(drawing.path, "draw", (drawing.path,), _solids_in(drawing.subject, inventory), cost)
 
 
 def _sheet_of_details(drawings: dict[Drawing, Task], number: int) -> list[Task]:
@@ -82,6 +92,6 @@ def _sheet_of_details(drawings: dict[Drawing, Task], number: int) -> list[Task]:
     return [Task(path, "gather", (path, paths), frozenset(paths), cost=1)] if paths else []
 
 
-def _specification(unit: str, items: tuple[str, ...], drawings: dict[Drawing, Task], built: frozenset[str]) -> Task:
-    paths = tuple(drawing.path for drawing in drawings if drawing.subject in (unit, *items))
-    return Task(f"{SPECS}/{unit}", "specify", (unit, paths), built.union(paths), cost=0.3)
+def _specification(unit: str, inventory: Inventory) -> Task:
+    paths = tuple(drawing.path for drawing in inventory.drawings if drawing.subject in (unit, *inventory.units[unit]))
+    return Task(f"{SPECS}/{unit}", "specify", (unit, paths), _solids_in(unit, inventory).union(paths), cost=0.3)

@@ -1,5 +1,6 @@
 """What a worker can be asked to do. Importing this loads the CAD libraries."""
 
+import shutil
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -9,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from drawing_frames.forms.gathering import in_a_row
+from drawing_frames.lettering.font import FONT_FILE
 from drawing_frames.output.dxf import write_dxf
 from drawing_frames.output.pdf import page, write_pdf
 from drawing_frames.sheet import Sheet
@@ -77,6 +79,9 @@ class Workshop:
         pages = [each for path in documents for each in self._shelf.get(f"pages/{path}")]
         write_pdf(pages, self._file(contents.ALBUM))
 
+    def font(self) -> None:
+        shutil.copyfile(FONT_FILE, self._file(contents.FONT))
+
     def assembly_step(self) -> None:
         self._take_solids(self._register.root.key)
         write_step(self._register.root, self._name, self._file(contents.ASSEMBLY_STEP))
@@ -108,8 +113,8 @@ class Workshop:
         return {f"{job.folder}/{job.stem}": job for job in jobs}
 
     def _take_solids(self, subject: str) -> None:
-        """Give a part, or all parts for a unit, the shelved solids, so that no result depends on who built them."""
-        keys = [subject] if subject in self._register.parts else list(self._waiting_for_solids)
+        """Give a part, or those of a unit, their shelved solids, so that no result depends on who built them."""
+        keys = self._register.units[subject].parts() if subject in self._register.units else [subject]
         for key in (key for key in keys if key in self._waiting_for_solids):
             own, inserts = self._shelf.get(f"solids/{key}")
             for part in self._waiting_for_solids.pop(key):

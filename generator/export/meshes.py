@@ -1,11 +1,13 @@
 """Triangle meshes of the true bodies: GLB for viewers, STL for printers."""
 
 import errno
+import math
 from collections.abc import Callable
 from pathlib import Path
 
 import cadquery as cq
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
+from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.Message import Message_ProgressRange
 from OCP.RWGltf import RWGltf_CafWriter, RWGltf_WriterTrsfFormat
 from OCP.RWMesh import RWMesh_CoordinateSystem, RWMesh_NameFormat
@@ -24,9 +26,12 @@ _TURN = 0.5
 def meshed_pieces(part: Part) -> list[Piece]:
     """Meshed copies: a mesh left on the part's own solids would change their bounding boxes for the drawings."""
     pieces = [(shape.copy(), colour) for shape, colour in true_pieces(part)]
+    fineness = IMeshTools_Parameters()
+    fineness.Deflection, fineness.Angle = _CHORD_ERROR, _TURN
+    # Inside a face the chord error alone decides; a limit on the turn there only multiplies a groove's triangles.
+    fineness.AngleInterior = math.pi / 2
     for shape, _ in pieces:
-        is_relative = False
-        BRepMesh_IncrementalMesh(shape.wrapped, _CHORD_ERROR, is_relative, _TURN)
+        BRepMesh_IncrementalMesh(shape.wrapped, fineness)
     return pieces
 
 
