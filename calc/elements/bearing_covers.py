@@ -103,6 +103,11 @@ def seal_fits(bearing: Bearing, seal: LipSeal) -> bool:
     return seal.outside <= min(bearing.outside - 2 * _LEAST_SPIGOT_WALL, bearing.housing_shoulder)
 
 
+def spigot_for_seal(screws: ScrewCircle, seal: LipSeal) -> float:
+    """The shortest spigot with which the seal's seat stays within a flat cover."""
+    return seal.width + _SEAL_BACKING + _RUNNING_GAP - _flange_thickness(screws.joint.bolt.diameter)
+
+
 def through_cover(bearing: Bearing, screws: ScrewCircle, spigot_length: float, seal: LipSeal) -> BearingCover:
     thickness = _flange_thickness(screws.joint.bolt.diameter)
     seal_room = seal.width + _SEAL_BACKING

@@ -38,7 +38,7 @@ _RELIEFS = ((50, Relief(3, 0.25, 1)), (100, Relief(5, 0.5, 1.6)), (float("inf"),
 class Step:
     """One cylinder of a shaft. `name` is ASCII and starts the names of the step's features.
 
-    A `key` lies in the middle of the step, on top (+Z). A `thread` seat has a `pitch`.
+    A `key` lies about the middle of the step, on top (+Z). A `thread` seat has a `pitch`.
     """
 
     name: str
@@ -53,11 +53,6 @@ class Step:
     @property
     def ground(self) -> bool:
         return self.seat in ("bearing", "hub")
-
-    @property
-    def keyway_offset(self) -> float:
-        """From either end of the step to its keyway."""
-        return (self.length - self.key.length) / 2 if self.key else 0
 
 
 @dataclass(frozen=True)
@@ -112,6 +107,12 @@ class Shaft:
 
     def middle(self, name: str) -> float:
         return sum(self.span(name)) / 2
+
+    def key_middle(self, name: str) -> float:
+        """Within half a millimetre of the step's middle, so that the keyway's ends are at whole sizes."""
+        step = self[name]
+        assert step.key is not None
+        return self.span(name)[0] + step_down((step.length - step.key.length) / 2) + step.key.length / 2
 
     @property
     def shoulders(self) -> tuple[Shoulder, ...]:

@@ -12,7 +12,9 @@ from parts.model import Part
 _ALONG = Camera((1, 0, 0), TOP.up)
 # A plain step longer than this many diameters is broken, and this many are kept at either end.
 _LONG_STEP, _KEPT = 3, 0.6
-_AROUND_A_RELIEF = 1.3
+_AROUND_A_RELIEF = 1.2
+# On paper, in millimetres.
+_END_SIZE = 50
 
 
 def shaft_sheet(project: Project, part: Part, design: Shaft) -> DetailSheet:
@@ -21,7 +23,7 @@ def shaft_sheet(project: Project, part: Part, design: Shaft) -> DetailSheet:
     main = sheet.view(TOP, gaps=_gaps(design), shows=[step.name for step in design.steps])
     for step in design.steps:
         if step.key:
-            sheet.section(main, (design.middle(step.name), 0, 0), _ALONG, shows=(f"{step.name}.slot.*",))
+            sheet.section(main, (design.key_middle(step.name), 0, 0), _ALONG, shows=(f"{step.name}.slot.*",))
     for relief, (shoulder, *_) in reliefs(design).items():
         centre = shoulder.x + shoulder.facing * relief.width / 3, shoulder.thin.diameter / 2, 0
         sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, shows=(f"{shoulder.thin.name}.relief.*",))
@@ -47,4 +49,4 @@ def _end_section(
     margin = holes.joint.bolt.diameter
     depth, reach = holes.joint.drill_depth + margin, size / 2 + margin
     window = Window((x - inward * margin, 0, -reach), (x + inward * depth, 0, reach))
-    sheet.section(main, (x, 0, 0), FRONT, window=window, shows=(f"{name}.*",))
+    sheet.section(main, (x, 0, 0), FRONT, window=window, size=_END_SIZE, shows=(f"{name}.*",))

@@ -28,7 +28,7 @@ def shaft(
     holes = [hole for pair in end_holes(design).values() for hole in pair]
 
     def build() -> cq.Shape:
-        keyways = [shaft_keyway(step.key).moved(at(design.middle(step.name))) for step in design.steps if step.key]
+        keyways = [shaft_keyway(step.key).moved(at(design.key_middle(step.name))) for step in design.steps if step.key]
         return drilled(revolve(_profile(design)), holes, *keyways)
 
     marks = (*(mark for hole in holes for mark in hole.marks), *_threads(design))
@@ -38,7 +38,7 @@ def shaft(
 
 def seated_keys(design: Shaft, place: cq.Location) -> list[Placed]:
     """The keys of the shaft that stands at `place`."""
-    return [seated_key(step.key, place * at(design.middle(step.name))) for step in design.steps if step.key]
+    return [seated_key(step.key, place * at(design.key_middle(step.name))) for step in design.steps if step.key]
 
 
 def _profile(design: Shaft) -> list[Vertex]:

@@ -117,10 +117,10 @@ def _relief(alike: list[Shoulder]) -> Iterator[Feature]:
 def _keyway(design: Shaft, step: Step) -> Iterator[Feature]:
     if step.key is None:
         return
-    key, (start, end) = step.key, design.span(step.name)
-    radius, half, x = step.diameter / 2, key.width / 2, design.middle(step.name)
+    key, start = step.key, design.span(step.name)[0]
+    radius, half, x = step.diameter / 2, key.width / 2, design.key_middle(step.name)
     floor, lip = radius - key.shaft_depth, math.sqrt(radius**2 - half**2)
-    first, last = (start + step.keyway_offset, 0, radius), (end - step.keyway_offset, 0, radius)
+    first, last = (x - key.length / 2, 0, radius), (x + key.length / 2, 0, radius)
     yield Length(f"{step.name}.keyway.length", first, last)
     shoulder = next((s for s in design.shoulders if s.thin is step), None)
     base, edge = (shoulder.x, shoulder.thick.diameter / 2 - shoulder.chamfer) if shoulder else (start, radius)

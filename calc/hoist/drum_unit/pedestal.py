@@ -13,6 +13,7 @@ from calc.elements.bearing_covers import (
     blind_cover,
     cover_screws,
     end_washer,
+    spigot_for_seal,
     through_cover,
 )
 from calc.elements.fasteners import wrench_room
@@ -107,7 +108,8 @@ def seal_for(bearing: Bearing) -> LipSeal:
 def size_support(bearing: Bearing) -> Support:
     screws, seal, washer = cover_screws(bearing), seal_for(bearing), end_washer(bearing)
     # The screws of both covers share through holes.
-    centring = step_up(max(_LEAST_CENTRING, screws.joint.engagement + (_BETWEEN_SCREW_TIPS - bearing.width) / 2))
+    for_screws = screws.joint.engagement + (_BETWEEN_SCREW_TIPS - bearing.width) / 2
+    centring = step_up(max(_LEAST_CENTRING, for_screws, spigot_for_seal(screws, seal) - GASKET))
     through = through_cover(bearing, screws, centring + GASKET, seal)
     blind = blind_cover(bearing, screws, centring + GASKET, washer.reach)
     return Support(

@@ -90,7 +90,10 @@ def design_shell(trace: Trace, barrel: Barrel, torque: Quantity, ring_diameter: 
 def _check_bolts(trace: Trace, bolts: BoltCircle, flange: float, torque: Quantity) -> None:
     circle = trace.given("drum_unit.bolt_circle", "D_б", "Диаметр окружности болтов", "mm", bolts.diameter)
     shank = trace.given("drum_unit.bolt_shank", "d_с", "Диаметр стержня болта", "mm", bolts.joint.clearance_hole)
-    thickness = trace.given("drum_unit.flange_thickness", "δ_ф", "Толщина фланца барабана", "mm", flange)
+    in_hub = bolts.joint.bolt.length - bolts.joint.bolt.thread_length - flange
+    thickness = trace.given(
+        "drum_unit.bolt_seat", "δ", "Наименьшая длина стержня в одной детали", "mm", min(flange, in_hub)
+    )
     share = 2 * torque.to("N*mm") / (circle * _BOLTS_AT_WORK * Quantity(bolts.count, BOLT_COUNT.symbol))
     force = trace.formula("drum_unit.bolt_force", "F_б", "Сила, срезающая один болт", "N", share)
     shear = trace.formula("drum_unit.bolt_shear", "τ", "Напряжение среза болта", "MPa", 4 * force / (PI * shank**2))

@@ -28,11 +28,17 @@ def assembly_sheet(design: HoistDesign, project: Project) -> Sheet:
     _enlarge_drive_end(sheet, main, unit)
     _enlarge_support(sheet, main, unit)
     _enlarge_clamp(sheet, main, unit)
-    hub, x = unit.idle_hub, unit.axle_x + unit.axle.middle("idle_hub")
+    hub, x = unit.idle_hub, unit.axle_x + unit.axle.key_middle("idle_hub")
     reach = hub.boss / 2 + _AROUND_A_KEY
     window = Window((x, -reach, -reach), (x, reach, reach))
     sheet.section(
-        main, (x, 0, 0), LEFT, window=window, size=90, shows=("key.*",), only=(AXLE_KEY, hubs.IDLE_KEY, "key-*")
+        main,
+        (x, 0, 0),
+        LEFT,
+        window=window,
+        size=90,
+        shows=("key.*", "idle_hub.bore"),
+        only=(AXLE_KEY, hubs.IDLE_KEY, "key-*"),
     )
     sheet.characteristic(_characteristic(design))
     sheet.require(*_requirements(sheet, design))
@@ -44,7 +50,7 @@ def _cuts(unit: DrumUnit) -> list[Cut]:
     axle, windows = unit.axle, []
     for step in axle.steps:
         if key := step.key:
-            x, reach = unit.axle_x + axle.middle(step.name), key.length / 2 + _AROUND_A_KEY / 2
+            x, reach = unit.axle_x + axle.key_middle(step.name), key.length / 2 + _AROUND_A_KEY / 2
             floor = step.diameter / 2 - key.shaft_depth - _AROUND_A_KEY
             windows.append(Window((x - reach, 0, floor), (x + reach, 0, step.diameter / 2 + _AROUND_A_KEY)))
     for holes, x, inward in ((axle.left_holes, unit.axle_x, 1), (axle.right_holes, unit.axle_x + axle.length, -1)):

@@ -5,9 +5,10 @@ import math
 from calc.hoist.design import HoistDesign
 from calc.hoist.drum_unit.drive_end import ToothedRing
 from calc.hoist.drum_unit.grooves import CLAMP_TURN
+from calc.hoist.drum_unit.hubs import Hub
 from drawing_frames.forms.text_blocks import gear_table
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut
+from drawing_frames.views.scene import BACK, FRONT, LEFT, RIGHT, TOP, Cut, Window
 from generator.hoist.drum_unit.breaks import drum_gaps
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -16,12 +17,18 @@ from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs
 
 _THROUGH_AXIS = (Cut((0, 0, 0)),)
 _STEEL_CASTING = "Отливка 2-й группы ГОСТ 977-88, отжечь."
+_EVEN_HOLES = "Отверстия расположить равномерно по окружностям, первые — в плоскости шпоночного паза."
+# On paper, in millimetres.
+_LEAST_DRUM, _LEAST_BORE, _LEAST_RING = 100, 22, 110
+_KEYWAY_VIEW = 60
 _SHARP_EDGES = "Острые кромки притупить."
 
 
 def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
     unit, barrel = design.drum_unit, design.drum.barrel
-    sheet = DetailSheet(project, project.register.parts[drum.KEY], roughness=12.5)
+    sheet = DetailSheet(
+        project, project.register.parts[drum.KEY], roughness=12.5, least_scale=_LEAST_DRUM / barrel.diameter
+    )
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS, gaps=drum_gaps(unit))
     first = unit.helices[0]
     between_clamps = first.x(sum(unit.clamp.turns[:2]) / len(unit.clamp.turns[:2]))
@@ -53,17 +60,19 @@ def clamp_sheet(design: HoistDesign, project: Project) -> Sheet:
 
 
 def idle_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
-    sheet = _hub_sheet(project, hubs.IDLE_KEY)
-    sheet.require(_STEEL_CASTING, _SHARP_EDGES)
+    sheet = _hub_sheet(project, hubs.IDLE_KEY, design.drum_unit.idle_hub)
+    sheet.require(_STEEL_CASTING, _EVEN_HOLES, _SHARP_EDGES)
     return sheet.finish()
 
 
 def drive_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
-    sheet, ring = _hub_sheet(project, hubs.DRIVE_KEY), isinstance(design.drum_unit.drive_end, ToothedRing)
+    sheet = _hub_sheet(project, hubs.DRIVE_KEY, design.drum_unit.drive_hub)
+    ring = isinstance(design.drum_unit.drive_end, ToothedRing)
     sheet.table(gear_table(_gear_parameters(design)))
     sheet.require(
         "Отливка 2-й группы ГОСТ 977-88, нормализовать: 163…207 HB.",
         f"Отверстия под призонные болты развернуть совместно с деталью {project.register.designation(drum.KEY)}.",
+        _EVEN_HOLES,
         "Неуказанные радиусы 3 мм." if ring else "Радиусы у обода — как у ступицы.",
         "Торцы зубьев притупить фаской 0,5m×45°.",
     )
@@ -73,19 +82,23 @@ def drive_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
 def felt_cover_sheet(design: HoistDesign, project: Project) -> Sheet:
     ring = design.drum_unit.drive_end
     assert isinstance(ring, ToothedRing)
-    cover, sheet = ring.cover, DetailSheet(project, project.register.parts[felt_cover.KEY])
+    cover = ring.cover
+    sheet = DetailSheet(project, project.register.parts[felt_cover.KEY], least_scale=_LEAST_RING / cover.diameter)
     face = sheet.view(LEFT)
-    across = sheet.view(FRONT, beside=face, cuts=_THROUGH_AXIS)
+    across = sheet.view(BACK, beside=face, cuts=_THROUGH_AXIS)
     centre = -cover.thickness / 2, 0, (cover.bore + cover.groove_diameter) / 4
     sheet.enlarge(across, centre, 0.8 * cover.thickness, size=80, shows=("groove.*",))
     sheet.require("Точить кольцом и разрезать по диаметру; ширина реза не более 1 мм.", "Половины применять совместно.")
     return sheet.finish()
 
 
-def _hub_sheet(project: Project, key: str) -> DetailSheet:
-    sheet = DetailSheet(project, project.register.parts[key], roughness=12.5)
-    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    sheet.view(LEFT, beside=main, shows=("keyway.*", "*_circle", "windows"))
+def _hub_sheet(project: Project, key: str, hub: Hub) -> DetailSheet:
+    """An axial section, and the bore's outline alone for the keyway."""
+    sheet = DetailSheet(project, project.register.parts[key], roughness=12.5, least_scale=_LEAST_BORE / hub.bore)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS, shows=("bore",))
+    reach = (hub.bore + hub.boss) / 4 + hub.key.hub_depth / 2
+    window = Window((0, -reach, -reach), (0, reach, reach), oval=True)
+    sheet.arrow_view(main, (-hub.web, 0, 0), LEFT, window=window, size=_KEYWAY_VIEW, shows=("keyway.*",))
     return sheet
 
 

@@ -3,7 +3,7 @@
 from calc.elements.shaft_strength import STEEL_45
 from calc.hoist.design import HoistDesign
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Camera, Cut, Window
+from drawing_frames.views.scene import BACK, FRONT, LEFT, TOP, Camera, Cut, Window
 from generator.sheets.detail import DetailSheet
 from generator.sheets.project import Project
 from generator.sheets.shaft import shaft_sheet
@@ -11,6 +11,8 @@ from parts.hoist.drum_unit import pedestal
 from parts.hoist.drum_unit.assembly import AXLE_KEY
 
 _THROUGH_AXIS = (Cut((0, 0, 0)),)
+# On paper, in millimetres: any smaller, and the chamfers and threads of these parts merge with their outlines.
+_LEAST_SIZE = 100
 _IRON_CASTING = "Отливку подвергнуть старению."
 
 
@@ -22,11 +24,16 @@ def axle_sheet(design: HoistDesign, project: Project) -> Sheet:
 
 def housing_sheet(design: HoistDesign, project: Project) -> Sheet:
     housing = design.drum_unit.pedestals[-1].housing
-    sheet = DetailSheet(project, project.register.parts[pedestal.HOUSING_KEY], roughness=None)
+    sheet = DetailSheet(
+        project,
+        project.register.parts[pedestal.HOUSING_KEY],
+        roughness=None,
+        least_scale=_LEAST_SIZE / housing.foot_length,
+    )
     y, reach, sole = housing.hole_spacing / 2, housing.pad_diameter / 2 + 2, -housing.axis_height
     foot = Window((0, y - reach, sole - reach), (0, y + reach, sole + housing.foot_thickness + 2))
     main = sheet.view(LEFT, cuts=(Cut((0, 0, 0), window=foot),))
-    sheet.view(FRONT, beside=main, cuts=_THROUGH_AXIS, shows=("bore", "chamfer"))
+    sheet.view(BACK, beside=main, cuts=_THROUGH_AXIS, shows=("bore", "chamfer"))
     sheet.view(Camera(TOP.toward, LEFT.toward), beside=main)
     sheet.require(
         _IRON_CASTING,
@@ -37,10 +44,14 @@ def housing_sheet(design: HoistDesign, project: Project) -> Sheet:
 
 
 def cover_sheet(key: str, design: HoistDesign, project: Project) -> Sheet:
-    sheet = DetailSheet(project, project.register.parts[key], roughness=12.5)
+    flange = design.drum_unit.pedestals[-1].support.through_cover.flange
+    sheet = DetailSheet(project, project.register.parts[key], roughness=12.5, least_scale=_LEAST_SIZE / flange)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    sheet.view(RIGHT, beside=main, shows=("screw_*",))
-    sheet.require(_IRON_CASTING, "Острые кромки притупить.")
+    if key == pedestal.BLIND_KEY:
+        sheet.view(LEFT, beside=main, shows=("screw_*",))
+    sheet.require(
+        _IRON_CASTING, "Отверстия под винты расположить равномерно по окружности.", "Острые кромки притупить."
+    )
     return sheet.finish()
 
 

@@ -6,7 +6,7 @@ from calc.hoist.drum_unit.design import DrumUnit
 from calc.hoist.drum_unit.drive_end import ToothedRing
 from calc.hoist.drum_unit.pedestal import Pedestal
 from parts.elements.turned import UPRIGHT, diameter
-from parts.features import Diameter, Feature, Length, X, Y, Z
+from parts.features import Diameter, Feature, Length, Point, X, Y, Z
 
 
 def assembly_features(unit: DrumUnit) -> tuple[Feature, ...]:
@@ -16,7 +16,11 @@ def assembly_features(unit: DrumUnit) -> tuple[Feature, ...]:
 def _overall(unit: DrumUnit) -> Iterator[Feature]:
     shell, barrel, groove, last = unit.shell, unit.shell.barrel, unit.helices[0], unit.pedestals[-1]
     left, right = unit.x_range
-    yield Length("overall", (left, 0, _leftmost_z(unit)), (right, 0, 0), reference=True)
+    start: Point = left, 0, 0
+    if isinstance(ring := unit.drive_end, ToothedRing):
+        # The cover's face, not its screws' heads, which would make the size a fraction.
+        start = -unit.drive_hub.web - ring.length - ring.cover.thickness, 0, -ring.cover.screws.diameter / 2
+    yield Length("overall", start, (right, 0, 0), reference=True)
     ends = (0, shell.flange_diameter), (barrel.length, unit.idle_hub.diameter)
     yield UPRIGHT.length("drum_length", *ends, reference=True)
     yield diameter("rope_centre", barrel.diameter, groove.start, groove.end, reference=True)
@@ -28,19 +32,12 @@ def _overall(unit: DrumUnit) -> Iterator[Feature]:
     yield Length("drum_to_pedestal", (barrel.length, 0, -unit.idle_hub.diameter / 2), (last.x, 0, sole), reference=True)
 
 
-def _leftmost_z(unit: DrumUnit) -> float:
-    """The height of whichever screw head, or nipple, stands farthest out at the drive end."""
-    inner, ring = unit.inner_bearing, unit.drive_end
-    if inner is None or not isinstance(ring, ToothedRing):
-        return 0
-    on_washer = unit.x_range[0] == inner.x - inner.bearing.width / 2 - inner.washer.reach
-    return -(inner.washer.holes.spacing if on_washer else ring.cover.screws.diameter) / 2
-
-
 def _drive_end(unit: DrumUnit) -> Iterator[Feature]:
     end, web, inner = unit.drive_end, unit.drive_hub.web, unit.inner_bearing
     if isinstance(end, ToothedRing) and inner:
         yield diameter("drive.pitch", end.pitch_diameter, -web - end.length, -web - end.run_out, reference=True)
+        teeth = (-web - end.length, end.tip_diameter), (-web - end.run_out, end.tip_diameter)
+        yield UPRIGHT.length("drive.width", *teeth, reference=True)
         faces = inner.x - inner.bearing.width / 2, inner.x + inner.bearing.width / 2
         yield diameter("drive.socket", inner.bearing.outside, *faces, fit="H7/l0")
         yield diameter("drive.journal", inner.bearing.bore, *faces, fit=f"L0/{unit.axle['drive_journal'].fit}")
@@ -59,7 +56,7 @@ def _hub_fits(unit: DrumUnit) -> Iterator[Feature]:
         span = x - inward * hub.web, x + inward * hub.inner_reach
         yield diameter(f"{name}.bore", hub.bore, *span, fit=f"H7/{unit.axle[name].fit}")
         yield diameter(f"{name}.spigot", hub.spigot, x, x + inward * hub.spigot_length, fit="H8/h7")
-    key, x = unit.idle_hub.key, unit.axle_x + unit.axle.middle("idle_hub")
+    key, x = unit.idle_hub.key, unit.axle_x + unit.axle.key_middle("idle_hub")
     floor, half = key.shaft / 2 - key.shaft_depth, key.width / 2
     for name, z, fit in (("shaft", floor, "N9/h9"), ("hub", floor + key.height, "JS9/h9")):
         yield Length(f"key.{name}", (x, -half, z), (x, half, z), Y, fit=fit)

@@ -160,9 +160,7 @@ def _groove_features(unit: DrumUnit) -> Iterator[Feature]:
     yield UPRIGHT.length("groove.pitch", (x, root), (x + barrel.pitch, root), mirrored=False, deviations=(0.1, -0.1))
     yield UPRIGHT.height("groove.depth", (x + barrel.pitch, root), (x + barrel.pitch + half, outer), reference=True)
     yield UPRIGHT.height("groove.wall", (x, barrel.bore), (x, root), reference=True)
-    centre, slant = root / 2 + barrel.groove_radius, math.asin(half / barrel.groove_radius) / 2
-    on_arc = x - barrel.groove_radius * math.sin(slant), 0, centre - barrel.groove_radius * math.cos(slant)
-    yield Radius("groove.radius", (x, 0, centre), on_arc)
+    yield Radius("groove.radius", (x, 0, root / 2 + barrel.groove_radius), (x, 0, root / 2))
     bottom = [(x + barrel.pitch + dx, 0, root / 2) for dx in (-0.1, 0.1)]
     yield Face("groove.surface", bottom[0], bottom[1], (0, 0, 1), roughness=3.2)
 

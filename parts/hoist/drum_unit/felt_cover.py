@@ -7,7 +7,7 @@ import cadquery as cq
 from calc.hoist.drum_unit.drive_end import FeltCover
 from parts.elements.turned import UPRIGHT, diameter, hole_circle
 from parts.features import Angle
-from parts.materials import STEEL_3, Material
+from parts.materials import FELT, STEEL_3
 from parts.model import Part, Placed, Section
 from parts.shapes import chamfer, drilled, plain_hole, polar, revolve, turned
 from parts.shapes.outline import Vertex
@@ -17,7 +17,6 @@ KEY = "drum-ring-cover"
 _EDGE = 1.0
 # Each wall of the groove leans in by this much, and so presses the felt onto the neck.
 _GROOVE_DRAFT = 1.0
-_FELT = Material("Войлок ПС ГОСТ 6308-71", 380, (0.80, 0.76, 0.66), "non-metal")
 
 
 def felt_cover(design: FeltCover, place: cq.Location) -> list[Placed]:
@@ -71,4 +70,4 @@ def _felt(design: FeltCover) -> Part:
     profile = [(groove[0][0], design.neck / 2), *groove, (groove[-1][0], design.neck / 2)]
     size = f"⌀{design.groove_diameter:g}×⌀{design.neck:g}"
     name = f"Войлок ПС {design.groove_width:g} ГОСТ 6308-71"
-    return Part("drum-ring-felt", name, Section.MATERIALS, _FELT, lambda: revolve(profile), remark=size)
+    return Part("drum-ring-felt", name, Section.MATERIALS, FELT, lambda: revolve(profile), remark=size)

@@ -7,8 +7,10 @@ cylinder, and all are joined to the body's other faces. Places round the drum ar
 import math
 from collections.abc import Iterator, Sequence
 from functools import cache
+from itertools import pairwise
 
 import cadquery as cq
+import numpy as np
 import shapely
 from OCP.Geom import Geom_BSplineSurface, Geom_CylindricalSurface
 from OCP.gp import gp_Ax3, gp_Dir, gp_Pnt, gp_Vec
@@ -16,13 +18,15 @@ from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TColStd import TColStd_Array2OfReal
 
 from calc.hoist.drum_unit.duty import Barrel
-from calc.hoist.drum_unit.grooves import Helix
+from calc.hoist.drum_unit.grooves import CLAMP_TURN, Helix
 from parts.elements.patchwork import Patchwork, closed_solid, cylinder_face, knot_arrays
 
 # The body's own seam must lie here: away from the clamps' holes, and where no groove is likely to end.
 SEAM = 0.255
 # A uniform spline of this degree strays from its helix by less than this share of the radius.
 _DEGREE, _SPANS_IN_TURN, _STRAY = 5, 12, 1e-6
+# Short pieces have tight bounding boxes, which halves the time of drilling for the clamps.
+_PIECES_BY_THE_CLAMPS = 5
 
 
 def groove_half_width(barrel: Barrel) -> float:
@@ -44,7 +48,9 @@ def grooved(body: cq.Shape, barrel: Barrel, helices: Sequence[Helix]) -> cq.Soli
 def _laps(helix: Helix) -> Iterator[tuple[int, float, float]]:
     """The groove cut at the seam: whole turns before each piece, and where the piece starts and ends."""
     for lap in range(math.ceil(helix.turns + 1 - SEAM)):
-        yield lap, max(SEAM - 1, -lap), min(SEAM, helix.turns - lap)
+        pieces = _PIECES_BY_THE_CLAMPS if abs(lap - CLAMP_TURN) <= 1 else 1
+        cuts = np.linspace(max(SEAM - 1, -lap), min(SEAM, helix.turns - lap), pieces + 1).tolist()
+        yield from ((lap, start, end) for start, end in pairwise(cuts))
 
 
 def _point(x: float, radius: float, turn: float) -> cq.Vector:

@@ -113,7 +113,7 @@ def housing(support: Support) -> Part:
         circle_size,
         replace(tapped[0].feature("screw_holes", len(tapped)), tolerances=(position,)),
     )
-    upright = Axis((face, 0, casting.sole), (face, 0, design.diameter / 2))
+    upright = Axis((0, 0, casting.sole), (0, 0, design.diameter / 2))
     return Part(
         HOUSING_KEY, "Корпус подшипника", Section.DETAILS, CAST_IRON_20, lambda: _solid(casting, [*tapped, *feet]),
         features=features, marks=(circle_line, upright, *(mark for hole in tapped for mark in hole.marks)),

@@ -11,10 +11,10 @@ _NECK_SHOWN = 15
 
 
 def rope_turns(unit: DrumUnit) -> list[cq.Shape]:
-    """The two turns under each branch's clamps."""
+    """The upper halves of the two turns under each branch's clamps."""
     size = unit.shell.barrel.rope_diameter
     turns = CLAMP_TURN - 1, CLAMP_TURN + 1
-    return [revolve(circle(size, helix.x(turn), helix.radius)) for helix in unit.helices for turn in turns]
+    return [revolve(circle(size, helix.x(turn), helix.radius), 180) for helix in unit.helices for turn in turns]
 
 
 def reducer_end(unit: DrumUnit, ring: ToothedRing) -> cq.Shape:
