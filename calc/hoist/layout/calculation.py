@@ -76,7 +76,7 @@ def _needs(
         reducer_x=gearing.x - half_across,
         drive_x=pedestals[0].x if gearing.hood else gearing.x + half_across,
         idle_x=pedestals[-1].x,
-        motor_xs=(motor_line.x0, motor_line.x1),
+        motor_line=motor_line,
         motor_ys=(min(motor_holes), max(motor_holes)),
         sheave_y=works.y,
         transverse_x=works.across.x if works.across else None,

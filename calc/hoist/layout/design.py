@@ -11,7 +11,6 @@ from calc.hoist.layout.gearing import Gearing
 from calc.hoist.layout.hanging import Hanging
 from calc.hoist.layout.limit_switch import Trip
 from calc.hoist.layout.motor_line import MotorLine
-from calc.hoist.layout.rope_path import Bend, Run, rope_path
 from calc.hoist.layout.seats import Seat
 from calc.hoist.layout.upper_works import Station, UpperWorks
 
@@ -42,11 +41,6 @@ class Layout:
     def drop(self) -> float:
         """From the drum's axis to the hook block's."""
         return self.hanging.drop
-
-    @property
-    def rope(self) -> tuple[Run | Bend, ...]:
-        """From the drum, through all the sheaves, to the drum again or to the dead end."""
-        return rope_path(self.hanging.rope_start, self.hanging.wraps, self.hanging.rope_end)
 
     def seats_of(self, unit: str) -> list[Seat]:
         return [seat for seat in self.seats if seat.footing.unit == unit]

@@ -20,6 +20,7 @@ _EDGE_MARGIN = 20
 _WELD_LEDGE = 10
 _SHORTEST_BAY = 120
 _SEAT_OVERHANG = 60
+_NARROWEST_WINDOW = 300
 _FOOT_IN_BOLTS = 1.0
 # Up to this depth of channel: the bolts that hold the frame down.
 _MOUNTING_BOLTS = ((140, 16), (240, 20), (330, 24), (float("inf"), 30))
@@ -31,7 +32,7 @@ class Needs:
 
     `seats` is the plan round all seats, and `falls` round every place where the rope may pass the deck. Cross
     beams are wanted at `reducer_x`, `drive_x`, `idle_x` and `transverse_x`; beams along X at `sheave_y`, and at
-    `motor_ys` between the `motor_xs`. The deck should reach `deck_to_x` before the windows begin.
+    `motor_ys` under the `motor_line`. The deck should reach `deck_to_x` before the windows begin.
     """
 
     seats: Plan
@@ -39,7 +40,7 @@ class Needs:
     reducer_x: float
     drive_x: float
     idle_x: float
-    motor_xs: tuple[float, float]
+    motor_line: Plan
     motor_ys: tuple[float, float]
     sheave_y: float
     transverse_x: float | None
@@ -122,7 +123,7 @@ def build_frame(needs: Needs, channel: Channel, cover: float) -> Frame:
         plan=plan,
         deck=_DECK,
         deck_plan=Plan(plan.x0, plan.x1, front - width + _WELD_LEDGE, rear + width - _WELD_LEDGE),
-        windows=_windows(needs, sheave_beam, front, width),
+        windows=(*_rope_windows(needs, sheave_beam, front, width), *_spare_windows(needs, plan, girders, width)),
         beams=tuple(_beams(needs, plan, girders, sheave_beam, width)),
         supports=(drive.middle, idle.middle),
         sheave_beam=sheave_beam,
@@ -162,19 +163,26 @@ def _beams(needs: Needs, plan: Plan, girders: Sequence[_Girder], sheave_beam: Pl
     if needs.transverse_x is not None:
         beams.append(Beam("y", plan.y0, sheave_beam.y0, needs.transverse_x - width / 2, +1))
     for left, right in pairwise(girders):
-        if left.facing <= 0 and left.x1 < needs.motor_xs[1] and right.x0 > needs.motor_xs[0]:
+        if left.facing <= 0 and left.x1 < needs.motor_line.x1 and right.x0 > needs.motor_line.x0:
             rows = zip(needs.motor_ys, (-1, +1), strict=True)
             beams += [Beam("x", left.x1, right.x0, y - facing * width / 2, facing) for y, facing in rows]
     return beams
 
 
-def _windows(needs: Needs, sheave_beam: Plan, front: float, width: float) -> tuple[Plan, ...]:
+def _rope_windows(needs: Needs, sheave_beam: Plan, front: float, width: float) -> tuple[Plan, ...]:
     x0, x1 = max(sheave_beam.x0, min(needs.deck_to_x, needs.falls.x0)), sheave_beam.x1
     back = Plan(x0, x1, sheave_beam.y1, step_up(needs.falls.y1, 10))
     if needs.transverse_x is None:
         return back, Plan(x0, x1, front, sheave_beam.y0)
     left, right = needs.transverse_x - width / 2, needs.transverse_x + width / 2
     return back, Plan(x0, left, front, sheave_beam.y0), Plan(right, x1, front, sheave_beam.y0)
+
+
+def _spare_windows(needs: Needs, plan: Plan, girders: Sequence[_Girder], width: float) -> list[Plan]:
+    """An outer bay needs its deck only under the motor line."""
+    back = step_down(min(needs.motor_line.y0 - _EDGE_MARGIN, needs.motor_ys[0] - width / 2), 10)
+    bays = [(left.x1, right.x0) for left, right in pairwise(girders) if left.facing < 0 or right.facing > 0]
+    return [Plan(x0, x1, plan.y0, back) for x0, x1 in bays if x1 - x0 >= _NARROWEST_WINDOW]
 
 
 def _feet(

@@ -8,7 +8,7 @@ from calc.elements.sizes import step_up
 from calc.hoist.layout.dead_end import FrameAnchor, Socket, design_frame_anchor, socket_for
 from calc.hoist.layout.duty import LayoutDuty
 from calc.hoist.layout.frame import Frame
-from calc.hoist.layout.rope_path import End, Point, Wrap
+from calc.hoist.layout.rope_supports import End, Point, Wrap
 from calc.hoist.layout.settings import DROP, HEADROOM
 from calc.hoist.layout.upper_works import UpperWorks
 from calc.terms import Quantity

@@ -7,7 +7,7 @@ from calc.elements.sizes import step_down, step_up
 from calc.hoist.hook_block import HookBlock
 from calc.hoist.layout.frame import Frame
 from calc.hoist.layout.hanging import Hanging
-from calc.hoist.layout.rope_path import Point
+from calc.hoist.layout.rope_supports import Point
 from calc.hoist.layout.seats import Seat, centred, footing, four_holes
 
 # The project's own sizes, in mm.

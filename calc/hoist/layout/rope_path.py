@@ -8,37 +8,14 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-Point = tuple[float, float, float]
+from calc.hoist.layout.rope_supports import End, Point, Wrap
+
 _Vector = NDArray[np.float64]
 
-# A groove's flanks keep a rope in the sheave's plane for this share of the radius past the tangent point.
-_GUIDED_SHARE = 0.25
 # Two tangent points, found each from the other in turn, settle to a micron in this many passes.
 _PASSES = 8
 # A turn smaller than this, in radians, is no turn.
 _STRAIGHT = 1e-6
-
-
-@dataclass(frozen=True)
-class Wrap:
-    """A sheave that the rope runs round, counter-clockwise about the unit vector `axis`."""
-
-    centre: Point
-    axis: Point
-    radius: float
-
-    @property
-    def lead(self) -> float:
-        return _GUIDED_SHARE * self.radius
-
-
-@dataclass(frozen=True)
-class End:
-    """Where the rope starts or stops, running in `direction`; it is free to turn a `lead` away from there."""
-
-    point: Point
-    direction: Point
-    lead: float
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import replace
 from calc.hoist.design import HoistDesign
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, RIGHT, TOP, Body, Gap, Window
+from drawing_frames.views.scene import FRONT, LEFT, TOP, Body, Gap, Window
 from generator.hoist.mechanism import texts
 from generator.hoist.mechanism.overall import overall_sizes
 from generator.hoist.mechanism.sizes import general_sizes, lift_height
@@ -27,8 +27,8 @@ def general_view(project: Project, unit: Assembly, design: HoistDesign) -> Sheet
     sheet = AssemblySheet(project, replace(unit, features=(*overall_sizes(outermost), *general_sizes(design))), "ВО")
     left_out = _too_small(unit)
     lowered, gap = _lowered_hook(unit, design)
-    main = sheet.view(FRONT, without=left_out, extra=[lowered], gaps=[gap], shows=("main.*", "overall.length"))
-    sheet.view(RIGHT, beside=main, without=left_out, shows=("side.*", "overall.width", "overall.height"))
+    main = sheet.view(FRONT, without=left_out, shows=("main.*", "overall.length", "overall.height"))
+    sheet.view(LEFT, beside=main, without=left_out, extra=[lowered], gaps=[gap], shows=("side.*", "overall.width"))
     plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("plan.*",))
     _coupling(sheet, plan, design)
     sheet.block("kinematic scheme", kinematic_scheme(design))
@@ -52,9 +52,7 @@ def _lowered_hook(unit: Assembly, design: HoistDesign) -> tuple[Body, Gap]:
     block, (x, y, z), lift = design.hook_block, design.layout.hanging.block_at, lift_height(design)
     phantom = Body(hook.part.body, "lowered hook", "", at(z=-lift) * hook.location, phantom=True)
     margin = block.hook.body.bowl / 4
-    gap = Gap(
-        (x, y, z - block.depth_below_axle - margin), (x, y, z - lift + block.crosshead_top + block.swivel.top + margin)
-    )
+    gap = Gap((x, y, z - block.depth_below_axle - margin), (x, y, z - lift + block.bowl_z + block.hook.body.bowl / 2))
     return phantom, gap
 
 

@@ -72,7 +72,7 @@ def _lift(design: HoistDesign) -> list[Feature]:
     block_top = x + block.wall_x, y, z + block.height_above_axle
     return [
         Length("main.hook at top", (frame.feet[-1].x1, y, sole), (x, y, round(top[2])), Z, reference=True),
-        Length("main.lift", top, saddle(design, lowered=True), Z, remark="высота подъёма", reference=True),
+        Length("side.lift", top, saddle(design, lowered=True), Z, remark="высота подъёма", reference=True),
         Length("main.headroom", (block_top[0], y, hanging.structure_z), block_top, Z, reference=True),
     ]
 

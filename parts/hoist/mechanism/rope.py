@@ -8,7 +8,7 @@ import cadquery as cq
 from calc.hoist.design import HoistDesign
 from calc.hoist.layout.dead_end import Socket
 from calc.hoist.layout.hanging import DeadEnd
-from calc.hoist.layout.rope_path import Bend, Run
+from calc.hoist.layout.rope_path import Bend, Run, rope_path
 from parts.features import X
 from parts.materials import STEEL_45, Material
 from parts.model import Part, Placed, Section
@@ -32,7 +32,8 @@ def rope(design: HoistDesign) -> Part:
 
 
 def _reeved(design: HoistDesign) -> cq.Solid:
-    path, dead_end = list(design.layout.rope), design.layout.hanging.dead_end
+    hanging = design.layout.hanging
+    path, dead_end = list(rope_path(hanging.rope_start, hanging.wraps, hanging.rope_end)), hanging.dead_end
     if dead_end:
         mouth = cq.Vector(path[-1].end)
         path.append(Run(path[-1].end, (mouth - cq.Vector(dead_end.direction) * dead_end.socket.rope_depth).toTuple()))
