@@ -18,7 +18,6 @@ _HEADING_PITCH = 2.2
 _DESCENT = 0.35
 _OVERHANG = 0.3  # slanted ink stands a little outside its measured width
 _SHORTEST_LEADER = 2
-_WIDER_FONT = 1.03  # LibreCAD's lettering is this much wider, and should stay inside the frame too
 _CELL_SQUEEZE = 0.85  # a cell's text is squeezed this much before its row grows
 
 
@@ -38,7 +37,7 @@ def requirements(items: Sequence[str], heading: bool = False, height: float = 5,
     indent = _indent(len(items), height)
     rows: list[list[Text]] = []
     for number, item in enumerate(items, start=1):
-        lines = wrap(item, height, _text_room(width, indent, height)) or [""]
+        lines = wrap(item, height, width - indent - 2 * _OVERHANG * height) or [""]
         block = [[Text(words, (indent, 0), height)] for words in lines]
         block[0][:0] = _number(number, indent, height)
         rows += block
@@ -54,7 +53,7 @@ def characteristic(
     """Numbered names, each led by dots to its value at the right edge."""
     indent, leader = _indent(len(figures), height), _SHORTEST_LEADER * height
     wanted = max((text_width(name + value, height) for name, value in figures), default=0) + leader
-    room = min(wanted + height, _text_room(width, indent, height))
+    room = min(wanted + height, width - indent - 2 * _OVERHANG * height)
     rows: list[list[Text]] = []
     for number, (name, value) in enumerate(figures, start=1):
         names, values = wrap(name, height, room) or [""], wrap(value, height, room - leader) or [""]
@@ -107,10 +106,6 @@ def extent(graphics: Iterable[Graphic]) -> tuple[float, float]:
 def _indent(count: int, height: float) -> float:
     """A single item has no number."""
     return text_width(f"{'0' * len(str(count))}. ", height) if count > 1 else 0
-
-
-def _text_room(width: float, indent: float, height: float) -> float:
-    return (width - indent - 2 * _OVERHANG * height) / _WIDER_FONT
 
 
 def _number(number: int, indent: float, height: float) -> list[Text]:

@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 
 from shapely import Polygon
 
-from drawing_frames.graphics import Text
+from drawing_frames.graphics import Point, Text
 from drawing_frames.lettering.glyphs import CAPITAL, FALLBACK, SLANT, characters, glyph
 
 LINE_PITCH = 22 / 14  # ГОСТ 2.304, type А: from baseline to baseline, in heights of capitals
@@ -47,11 +47,13 @@ def text_outline(text: Text) -> Polygon:
     return Polygon(corners)
 
 
-def text_start(text: Text) -> tuple[float, float]:
+def text_start(text: Text) -> Point:
     """The left end of the baseline."""
-    back = text_width(text.text, text.height) * text.squeeze * _SHARE_BEFORE_ANCHOR[text.align]
-    turn = math.radians(text.angle)
-    return text.at[0] - back * math.cos(turn), text.at[1] - back * math.sin(turn)
+    return _on_baseline(text, 0)
+
+
+def text_end(text: Text) -> Point:
+    return _on_baseline(text, 1)
 
 
 def wrap(text: str, height: float, width: float) -> list[str]:
@@ -67,6 +69,12 @@ def wrap(text: str, height: float, width: float) -> list[str]:
             line = longer
         lines.append(line)
     return lines
+
+
+def _on_baseline(text: Text, share: float) -> Point:
+    along = text_width(text.text, text.height) * text.squeeze * (share - _SHARE_BEFORE_ANCHOR[text.align])
+    turn = math.radians(text.angle)
+    return text.at[0] + along * math.cos(turn), text.at[1] + along * math.sin(turn)
 
 
 def _words(paragraph: str, height: float, width: float) -> list[str]:

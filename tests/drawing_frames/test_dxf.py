@@ -12,6 +12,7 @@ from ezdxf.render.hatching import hatch_entity
 from PIL import Image
 
 from drawing_frames.graphics import Arc, Blot, Dimension, Hatch, Pen, Polyline, Raster, Tag, Text
+from drawing_frames.lettering.metrics import text_outline, text_width
 from drawing_frames.output.dxf import read_dxf, write_dxf
 from drawing_frames.output.pens import hatch_lines
 from drawing_frames.sheet import A3, Sheet, TitleBlock
@@ -86,6 +87,15 @@ def test_the_ring_of_a_cut_face_is_neither_shown_nor_plotted(written):
     assert layer.is_frozen() and not layer.dxf.plot
 
 
+def test_a_line_of_text_is_fitted_to_its_room_whatever_the_font(written, tmp_path):
+    text = Text("Сталь 45", (70, 80), 5, 30, "centre", 0.8)
+    (entity,) = written(text, font="arial.ttf").modelspace()
+    alignment, start, end = entity.get_placement()
+    assert (alignment.name, start.distance(end)) == ("FIT", pytest.approx(0.8 * text_width(text.text, 5), abs=0.001))
+    (back,) = read_dxf(tmp_path / "a.dxf").graphics
+    assert text_outline(back).hausdorff_distance(text_outline(text)) < 0.001
+
+
 def test_blank_graphics_are_left_out(written):
     blanks = Text(" ", (0, 0), 5), Polyline(((1, 1), (1, 1))), Arc((0, 0), 0), Hatch(shapely.Polygon(), "lines")
     assert len(written(*blanks).modelspace()) == 0
@@ -132,8 +142,8 @@ def test_each_kind_of_dimension_measures_its_number(written, tmp_path):
     )
     assert entities[4].get_measurement() == pytest.approx(45)
     back = read_dxf(tmp_path / "a.dxf").graphics
-    assert [(each.kind, each.number, each.ink) for each in back] == [
-        (each.kind, each.number, each.ink) for each in dimensions
+    assert [(each.kind, each.number, each.ink[0].text) for each in back] == [
+        (each.kind, each.number, each.ink[0].text) for each in dimensions
     ]
 
 
@@ -173,6 +183,7 @@ import io, sys
 from PIL import Image
 from drawing_frames.forms.frame import framed
 from drawing_frames.graphics import Raster
+from drawing_frames.lettering.metrics import text_outline, text_width
 from drawing_frames.output.dxf import write_dxf
 from drawing_frames.sheet import A4, Sheet, TitleBlock
 Image.new("L", (2, 2)).save(png := io.BytesIO(), "PNG")

@@ -10,7 +10,7 @@ from ezdxf.layouts import BaseLayout
 from ezdxf.lldxf import const
 
 from drawing_frames.graphics import Arc, Blot, Hatch, Pen, Point, Polyline, Text
-from drawing_frames.lettering.metrics import text_start
+from drawing_frames.lettering.metrics import text_end, text_start
 from drawing_frames.output.dxf.escapes import to_text
 from drawing_frames.output.dxf.records import mark
 from drawing_frames.output.dxf.strokes import add_stroke
@@ -25,6 +25,8 @@ from drawing_frames.output.dxf.tables import (
 from drawing_frames.output.pens import hatch_angles, is_printed
 
 ALIGNMENTS = ("left", "centre", "right")
+FITTED = 5
+_SHORTEST_FITTED = 4  # characters; fitting would distort fewer
 # LibreCAD ignores the lines stored with a hatch and draws its own pattern of that name. These are two of
 # its patterns, each with its pitch at scale 1; both lie at 45°.
 _PATTERNS = {"lines": ("ANSI31", math.sqrt(2)), "crossed": ("gost_non-metal", 3)}
@@ -53,7 +55,10 @@ def _text(layout: BaseLayout, text: Text, layer: str) -> DXFGraphic:
     assert layout.doc
     attributes = {"layer": layer, "style": TEXT_STYLE, "oblique": text_slant(layout.doc), "width": text.squeeze}
     attributes["insert"] = _short(text_start(text))
-    if text.align != "left":
+    if len(text.text.strip()) >= _SHORTEST_FITTED:
+        # Fitted between its two ends, it takes the same room in whatever font the CAD program has.
+        attributes |= {"halign": FITTED, "align_point": _short(text_end(text))}
+    elif text.align != "left":
         attributes |= {"halign": ALIGNMENTS.index(text.align), "align_point": _short(text.at)}
     return layout.add_text(to_text(text.text), height=text.height, rotation=text.angle, dxfattribs=attributes)
 

@@ -15,9 +15,9 @@ from ezdxf.tools.text import plain_mtext
 
 from drawing_frames.forms.gathering import PAPER_EDGE, Gathering, Panel
 from drawing_frames.graphics import Arc, Blot, Dimension, Graphic, Hatch, Pen, Point, Polyline, Raster, Text, moved
-from drawing_frames.lettering.metrics import LINE_PITCH, text_outline
+from drawing_frames.lettering.metrics import LINE_PITCH, text_outline, text_width
 from drawing_frames.output.dxf.dimensions import MEASURED
-from drawing_frames.output.dxf.entities import ALIGNMENTS
+from drawing_frames.output.dxf.entities import ALIGNMENTS, FITTED
 from drawing_frames.output.dxf.escapes import from_text
 from drawing_frames.output.dxf.records import marks_of, recorded_sheet
 from drawing_frames.output.dxf.tables import HATCH_LAYER, PEN_LAYERS
@@ -135,9 +135,7 @@ def _graphics(entity: Any, folder: Path) -> Iterator[Graphic]:
             end = dxf.start_angle + (dxf.end_angle - dxf.start_angle) % 360
             yield Arc(_xy(dxf.center), dxf.radius, dxf.start_angle, end, pen)
         case "TEXT":
-            align: Any = ALIGNMENTS[dxf.halign] if dxf.halign < len(ALIGNMENTS) else "left"
-            at = dxf.insert if align == "left" else dxf.get("align_point", dxf.insert)
-            yield Text(from_text(dxf.text), _xy(at), dxf.height, dxf.rotation, align, dxf.width)
+            yield _line_of_text(dxf)
         case "MTEXT":
             yield from _paragraph(entity)
         case "SOLID" if len(corners := entity.vertices()) > 2:
@@ -162,6 +160,15 @@ def _in_range(*numbers: float) -> None:
     for number in numbers:
         if not abs(number) < _LARGEST_NUMBER:
             raise ValueError(f"the number {number} is out of all range")
+
+
+def _line_of_text(dxf: Any) -> Text:
+    words, start, anchor = from_text(dxf.text), _xy(dxf.insert), _xy(dxf.get("align_point", dxf.insert))
+    if dxf.halign == FITTED and (width := text_width(words, dxf.height)):
+        run = complex(*anchor) - complex(*start)
+        return Text(words, start, dxf.height, math.degrees(math.atan2(run.imag, run.real)), squeeze=abs(run) / width)
+    align: Any = ALIGNMENTS[dxf.halign] if dxf.halign < len(ALIGNMENTS) else "left"
+    return Text(words, start if align == "left" else anchor, dxf.height, dxf.rotation, align, dxf.width)
 
 
 def _plain(mtext: str) -> str:
