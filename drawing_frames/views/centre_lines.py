@@ -7,11 +7,15 @@ import numpy as np
 import shapely
 
 from drawing_frames.graphics import Arc, Pen, Polyline
-from drawing_frames.views.lines.chords import NO_ROUND, Chords, chords_along, flat_lengths, flattened, joined, within
-from drawing_frames.views.lines.strokes import Stroke, as_points, carriers_of, covered, strokes_of
-from drawing_frames.views.lines.vectors import Floats, cross, unit
-from drawing_frames.views.scene import CentreCircle, CentreLine, View
-from drawing_frames.views.solids.pieces import Piece, Placement, view_axes
+from drawing_frames.views.lines.chords import (
+    NO_ROUND,
+    Chords,
+    flat_lengths,
+    grouped,
+)
+from drawing_frames.views.lines.strokes import Stroke, as_points, carriers_of, covered
+from drawing_frames.views.lines.vectors import Floats, cross
+from drawing_frames.views.solids.pieces import Piece
 from drawing_frames.views.solids.rounds import axes_of
 
 # On paper, in millimetres. The standard gives 2…5 past the outline and solid lines under 12.
@@ -22,11 +26,9 @@ _TINY = 2.0  # the project's own choice: anything thinner gets no centre line
 _COLLINEAR = 0.05
 _BRIDGE = 3.0
 
-_POINT = 1e-3  # mm: an axis shorter than this in the view is seen end-on
+POINT = 1e-3  # mm: an axis shorter than this in the view is seen end-on
 _BESIDE = 0.6  # diameters from an axis: a hexagon's corners are within this
-_ALONG_FACE = 0.1  # of a mark's length
-_CIRCLE_CHORDS = 72
-_ON_CIRCLE = 0.05  # mm
+ON_CIRCLE = 0.05  # mm
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,44 +39,14 @@ class Axis:
     diameter: float = np.inf
 
 
-def pitch_lines(
-    view: View, pieces: Sequence[Piece], drawn: Chords, region: shapely.Geometry
-) -> tuple[list[Axis], list[Stroke]]:
-    """The lines and circles that the view and the bodies seen in it are marked with."""
-    owners: list[tuple[Sequence[object], Placement, Chords]] = [(view.marks, Placement(view_axes(view.camera), np.zeros(3)), drawn[:0])]
-    seen = {pieces[own["piece"][0]].body: own for own in _grouped(drawn, "piece")[::-1]}
-    owners += [(body.marks, pieces[own["piece"][0]].place_marks, own) for body, own in seen.items()]
-    axes, circles = [], []
-    for marks, place, own in owners:
-        for mark in marks:
-            if isinstance(mark, CentreLine):
-                axes += _off_faces(place([mark.start, mark.end])[:, :2], own)
-            elif isinstance(mark, CentreCircle):
-                centre, normal = place(mark.centre), unit(place.rotation @ mark.axis)
-                if abs(normal[2]) < _POINT:
-                    reach = np.array([-normal[1], normal[0]]) * mark.diameter / 2
-                    axes += _off_faces(np.array([centre[:2] - reach, centre[:2] + reach]), own)
-                else:
-                    circles.append(_circle(centre, normal, mark.diameter / 2))
-    return axes, strokes_of({Pen.CENTRE: within(flattened(joined(circles)), region)})
-
-
-def _off_faces(ends: Floats, own: Chords) -> list[Axis]:
-    """A mark drawn on a face says nothing when that face is seen edge-on."""
-    run = ends[1] - ends[0]
-    length = np.hypot(*run)
-    along = np.abs(cross(own["ends"][:, :, :2] - ends[0], run)).max(axis=1) < _POINT * length
-    return [Axis(ends)] if length > _POINT and flat_lengths(own[along]).sum() < _ALONG_FACE * length else []
-
-
 def axes_seen(chords: Chords, pieces: Sequence[Piece], pitch_circles: Sequence[Stroke]) -> Iterator[Axis]:
     """The axis of every turned stretch that one of the chords belongs to; end-on, a cross."""
-    for of_piece in _grouped(chords[flat_lengths(chords) > 2 * chords["sag"]], "piece"):
+    for of_piece in grouped(chords[flat_lengths(chords) > 2 * chords["sag"]], "piece"):
         piece = pieces[of_piece["piece"][0]]
-        for own in _grouped(of_piece[of_piece["round"] != NO_ROUND], "round"):
+        for own in grouped(of_piece[of_piece["round"] != NO_ROUND], "round"):
             turned = axes_of(piece.mesh).rounds[own["round"][0]]
             ends = piece.place([turned.start, turned.end])[:, :2]
-            if np.hypot(*(ends[1] - ends[0])) > _POINT:
+            if np.hypot(*(ends[1] - ends[0])) > POINT:
                 if turned.whole:
                     yield from _seen_stretch(Axis(ends, 2 * turned.radius), of_piece)
             elif _is_plain(own, ends[0]):
@@ -83,18 +55,13 @@ def axes_seen(chords: Chords, pieces: Sequence[Piece], pitch_circles: Sequence[S
                     yield Axis(ends[0] + np.outer([-radius, radius], direction), 2 * radius)
 
 
-def _grouped(chords: Chords, field: str) -> list[Chords]:
-    chords = chords[np.argsort(chords[field], kind="stable")]
-    return np.split(chords, np.flatnonzero(np.diff(chords[field])) + 1) if len(chords) else []
-
-
 def _seen_stretch(axis: Axis, chords: Chords) -> Iterator[Axis]:
     """A screw's centre line is as long as what shows of the screw."""
     run = axis.ends[1] - axis.ends[0]
     apart = chords["ends"][:, :, :2].reshape(-1, 2) - axis.ends[0]
     beside = np.abs(cross(apart, run)) <= np.hypot(*run) * axis.diameter * _BESIDE
     shares = np.clip(apart[beside] @ run / (run @ run), 0, 1)
-    if len(shares) and np.ptp(shares) * np.hypot(*run) > _POINT:
+    if len(shares) and np.ptp(shares) * np.hypot(*run) > POINT:
         yield Axis(axis.ends[0] + np.outer([shares.min(), shares.max()], run), axis.diameter)
 
 
@@ -103,11 +70,13 @@ def clipped_axes(axes: Sequence[Axis], frame: shapely.Geometry) -> list[Axis]:
     return [
         Axis(shapely.get_coordinates(line)[[0, -1]], axis.diameter)
         for axis, line in zip(axes, inside, strict=True)
-        if line.length > _POINT
+        if line.length > POINT
     ]
 
 
-def drawn_axes(axes: Sequence[Axis], scale: float, on_paper: Callable[[Floats], Floats], *, every: bool) -> list[Polyline]:
+def drawn_axes(
+    axes: Sequence[Axis], scale: float, on_paper: Callable[[Floats], Floats], *, every: bool
+) -> list[Polyline]:
     """With `every`, as for a lone part whose holes are to be dimensioned, even the tiniest are drawn."""
     shown = [axis for axis in axes if every or axis.diameter * scale >= _TINY]
     ends = on_paper(np.reshape([axis.ends for axis in shown], (-1, 2))).reshape(-1, 2, 2)
@@ -134,15 +103,6 @@ def _is_plain(chords: Chords, centre: Floats) -> bool:
 def _cross(centre: Floats, pitch_circles: Sequence[Stroke]) -> Floats:
     """A hole on a pitch circle is crossed by that circle and by its radius."""
     for circle in pitch_circles:
-        if isinstance(circle, Arc) and abs(np.hypot(*(centre - circle.centre)) - circle.radius) < _ON_CIRCLE:
+        if isinstance(circle, Arc) and abs(np.hypot(*(centre - circle.centre)) - circle.radius) < ON_CIRCLE:
             return np.array([(centre - circle.centre) / circle.radius])
     return np.eye(2)
-
-
-def _circle(centre: Floats, normal: Floats, radius: float) -> Chords:
-    first = np.cross(normal, np.eye(3)[np.abs(normal).argmin()])
-    first /= np.linalg.norm(first)
-    angles = np.linspace(0, 2 * np.pi, _CIRCLE_CHORDS + 1)[:, None]
-    chords = chords_along(centre + radius * (np.cos(angles) * first + np.sin(angles) * np.cross(normal, first)))
-    chords["centre"], chords["radius"] = centre, radius
-    return chords

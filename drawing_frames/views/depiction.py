@@ -31,7 +31,9 @@ def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
     graphics = (
         *(graphic for face in projection.faces for graphic in _hatched(face, paper, hatching)),
         *(paper.stroke(stroke) for stroke in strokes if length_of(stroke) * scale > _CRUMB),
-        *drawn_axes(projection.axes, scale, paper.points, every=len({p.piece.body.part for p in projection.patches}) == 1),
+        *drawn_axes(
+            projection.axes, scale, paper.points, every=len({p.piece.body.part for p in projection.patches}) == 1
+        ),
     )
     axes = view_axes(projection.camera)[:2]
 

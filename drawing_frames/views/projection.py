@@ -9,14 +9,15 @@ import numpy as np
 import shapely
 
 from drawing_frames.graphics import Pen, Polyline
-from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes, pitch_lines
+from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes
 from drawing_frames.views.lines.chords import joined
 from drawing_frames.views.lines.strokes import Stroke, as_points, length_of, points_of, strokes_of
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import GRID, Patch, united
+from drawing_frames.views.pitch_lines import PitchLines
 from drawing_frames.views.scene import Camera, View
 from drawing_frames.views.sight import Sight
-from drawing_frames.views.solids.pieces import pieces_of
+from drawing_frames.views.solids.pieces import WHOLE, pieces_of
 from drawing_frames.views.spots import spots_of
 from drawing_frames.views.threads import ThreadLine, Threads
 from drawing_frames.views.zones import Break, Field
@@ -87,11 +88,12 @@ def project(view: View) -> Projection:
         raise ValueError("The view shows nothing: its cut or its window misses every body.")
     patches = [patch for sight in sights for patch in sight.patches]
     silhouette = shapely.union_all([united(sight.patches) for sight in sights], grid_size=GRID)
-    marked, circles = pitch_lines(view, pieces, joined([lines, phantoms]), field.kept)
-    axes = [*marked, *axes_seen(joined([lines, phantoms, hidden]), pieces, circles), *_partings(view, field, patches)]
+    marked = PitchLines(view, pieces, joined([lines, phantoms]), field.kept)
+    found = axes_seen(joined([lines, phantoms, hidden]), pieces, marked.circles)
+    axes = [*marked.axes, *found, *_partings(view, field, patches)]
     return Projection(
         view.camera,
-        (*strokes, *_break_lines(field, sights, silhouette), *circles),
+        (*strokes, *_break_lines(field, sights, silhouette), *marked.circles),
         tuple(line for found in threads for line in found.lines),
         tuple(_outside_gaps(clipped_axes(axes, field.frame), field.breaks)),
         tuple(_cut_faces(sights)),
@@ -129,7 +131,9 @@ def _outside_gaps(axes: Sequence[Axis], breaks: Sequence[Break]) -> Iterator[Axi
 
 def _break_lines(field: Field, sights: Sequence[Sight], silhouette: shapely.Geometry) -> Iterator[Polyline]:
     """Wavy lines: round the view where it crosses bodies, and between zones over what they show differently."""
-    borders = [] if field.kept.equals(field.everything) else [(field.kept.boundary, silhouette)]
+    borders = [(field.bands.boundary, silhouette)] if field.breaks else []
+    if field.frame is not field.everything:
+        borders.append((field.frame.boundary, shapely.union_all([_broken(sight) for sight in sights], grid_size=GRID)))
     for local, other in combinations(sights, 2):
         if local.zone.cut and local.zone.cut.window:
             changed = np.not_equal(local.depths, other.depths)
@@ -141,3 +145,8 @@ def _break_lines(field: Field, sights: Sequence[Sight], silhouette: shapely.Geom
         parts = [part for part in shapely.get_parts(crossing) if part.length]
         for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(parts))):
             yield Polyline(as_points(shapely.get_coordinates(line)), Pen.THIN)
+
+
+def _broken(sight: Sight) -> shapely.Geometry:
+    """What a window's edge is drawn across: not the far wall of a part that is cut open."""
+    return united(patch for patch in sight.patches if patch.cut or sight.depths[patch.piece.index] == WHOLE)

@@ -37,7 +37,8 @@ class Sight:
         screen = Screen.of(aspect.screen for aspect in real)
         self.screen = (screen.only(screen.cut) if view.faces_only else screen).over(zone.region.bounds)
         behind = [] if view.faces_only else [aspect.lines for aspect in real]
-        self.lines = self.visible(joined([*behind, *(aspect.cut_lines for aspect in real)]))
+        # Apart, since next to nothing stands before the cut faces.
+        self.lines = joined(self.visible(joined(group)) for group in (behind, [one.cut_lines for one in real]))
 
     def visible(self, chords: Chords) -> Chords:
         return self.screen.visible(within(chords, self.zone.region))

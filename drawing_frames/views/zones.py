@@ -45,7 +45,8 @@ class Field:
         self.everything = shapely.box(-self._reach, -self._reach, self._reach, self._reach)
         self.breaks = tuple(map(self._break, view.gaps))
         self.frame = self._window(view.window, wavy=not view.window.oval) if view.window else self.everything
-        self.kept = self.frame.difference(shapely.union_all([shapely.Polygon(), *map(self._band, self.breaks)]))
+        self.bands = shapely.union_all([shapely.Polygon(), *map(self._band, self.breaks)])
+        self.kept = self.frame.difference(self.bands)
 
     def zones(self) -> list[Zone]:
         """A later cut takes its region from the earlier ones, but a full section never covers a local one."""

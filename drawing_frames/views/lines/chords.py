@@ -46,6 +46,11 @@ def joined(groups: Iterable[Chords]) -> Chords:
     return np.concatenate([np.zeros(0, plain), *(group.view(plain) for group in groups)]).view(_FIELDS)
 
 
+def grouped(chords: Chords, field: str) -> list[Chords]:
+    chords = chords[np.argsort(chords[field], kind="stable")]
+    return np.split(chords, np.flatnonzero(np.diff(chords[field])) + 1) if len(chords) else []
+
+
 def shifted(chords: Chords, offset: ArrayLike) -> Chords:
     result = chords.copy()
     result["ends"] += offset
@@ -97,6 +102,9 @@ def within(chords: Chords, region: shapely.Geometry) -> Chords:
     x, y = chords["ends"][:, :, 0], chords["ends"][:, :, 1]
     if region.contains(shapely.box(x.min() - EXACT, y.min() - EXACT, x.max() + EXACT, y.max() + EXACT)):
         return chords
+    left, bottom, right, top = region.bounds
+    (x0, x1), (y0, y1) = ((np.minimum(*along.T), np.maximum(*along.T)) for along in (x, y))
+    chords = chords[(x1 >= left) & (x0 <= right) & (y1 >= bottom) & (y0 <= top)]
     crossed, at = _crossings(chords["ends"][:, :, :2], _sides(region))
     everyone = np.arange(len(chords))
     index = np.concatenate([everyone, crossed, everyone])

@@ -66,7 +66,7 @@ class Screen:
         near = self._before(rays, self._by_area)
         found, point = shapely.STRtree(shapely.points(points)).query(self._boxes(near))
         triangle = near[found]
-        planes = _planes(self.corners[near])[:, found].transpose(1, 0, 2)
+        planes = _planes(self.corners[triangle]).transpose(1, 0, 2)
         values = np.einsum("pfi,pi->pf", planes[:, :, :2], points[point]) + planes[:, :, 3]
         inside = (values[:, :3] >= 0).all(axis=1)
         # A cut face wins over a face that lies in its plane.

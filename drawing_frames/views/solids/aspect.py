@@ -1,6 +1,6 @@
 """What one piece turns to the eye, whole or cut, before anything hides it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -8,7 +8,7 @@ import shapely
 
 from drawing_frames.views.lines.chords import EXACT, NO_ROUND, Chords, beyond, flattened, joined, shifted, transformed
 from drawing_frames.views.lines.occlusion import SLIVER, Screen, facing_areas
-from drawing_frames.views.lines.vectors import Floats
+from drawing_frames.views.lines.vectors import Floats, Indices
 from drawing_frames.views.solids.contours import EDGE_ON, outline, section, to_extremes
 from drawing_frames.views.solids.mesh import Mesh
 from drawing_frames.views.solids.pieces import WHOLE, Piece
@@ -18,6 +18,7 @@ DEPTH = np.array([0.0, 0.0, 1.0])
 SCREW_LIFT = 0.02  # mm: a cut screw is drawn this much nearer than its nut, and so covers it (ГОСТ 2.311)
 
 
+_MANY_CHORDS = 2000
 _FIN_SAGS = 1.5
 _END_ON = 1 - 1e-6
 
@@ -50,8 +51,25 @@ def aspect_of(piece: Piece, cut_depth: float) -> Aspect:
     )
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def _aspect(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
+    aspect = _whole(mesh, turn) if cut_depth == WHOLE else _cut(mesh, turn, cut_depth)
+    if len(aspect.lines) < _MANY_CHORDS or not len(aspect.screen.corners):
+        return aspect
+    screen, lines = aspect.screen, aspect.lines
+    return replace(aspect, screen=screen.only(_foremost(screen.corners)), lines=lines[_foremost(lines["ends"])])
+
+
+def _foremost(figures: Floats) -> Indices:
+    """Of triangles or chords that stand exactly one behind another, as a drum's grooves do, the nearest."""
+    places = np.round(figures[:, :, :2] * 1e4 + np.pi).astype(np.int64)
+    names = np.sort(places[:, :, 0] * 2**31 + places[:, :, 1], axis=1)
+    order = np.lexsort((figures[:, :, 2].sum(axis=1), *names.T))
+    return order[np.append(True, np.diff(names[order], axis=0).any(axis=1))]
+
+
+@lru_cache(maxsize=256)
+def _whole(mesh: Mesh, turn: bytes) -> Aspect:
     rotation = np.frombuffer(turn).reshape(3, 3)
     sight = rotation[2]
     corners = (mesh.vertices @ rotation.T)[mesh.triangles]
@@ -62,14 +80,18 @@ def _aspect(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
     edges, front = _edges(mesh, sight), front_edges(mesh, sight)
     lines = flattened(transformed(joined([to_extremes(edges[front], sight), rim]), rotation))
     back_lines = flattened(transformed(edges[~front], rotation))
-    if cut_depth == WHOLE:
-        return Aspect(screen_of(corners, sags, cut=False), lines, back_lines, lines[:0])
-    corners, source = clipped(corners, corners[:, :, 2] - cut_depth)
-    cut_lines = flattened(transformed(section(mesh, sight, cut_depth), rotation))
+    return Aspect(screen_of(corners, sags, cut=False), lines, back_lines, lines[:0])
+
+
+def _cut(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
+    rotation, whole = np.frombuffer(turn).reshape(3, 3), _whole(mesh, turn)
+    corners, source = clipped(whole.screen.corners, whole.screen.corners[:, :, 2] - cut_depth)
+    behind = screen_of(corners, whole.screen.sag[source], cut=False)
+    cut_lines = flattened(transformed(section(mesh, rotation[2], cut_depth), rotation))
     faces = triangles_of(enclosed(cut_lines["ends"][:, :, :2]))
     faces = np.concatenate([faces, np.full((len(faces), 3, 1), cut_depth)], axis=2)
-    screen = Screen.of([screen_of(corners, sags[source], cut=False), screen_of(faces, np.zeros(len(faces)), cut=True)])
-    return Aspect(screen, beyond(lines, DEPTH, cut_depth), beyond(back_lines, DEPTH, cut_depth), cut_lines)
+    screen = Screen.of([behind, screen_of(faces, np.zeros(len(faces)), cut=True)])
+    return Aspect(screen, beyond(whole.lines, DEPTH, cut_depth), beyond(whole.back_lines, DEPTH, cut_depth), cut_lines)
 
 
 def _fins(rim: Chords, normals: Floats) -> Floats:

@@ -135,9 +135,7 @@ class _Turned:
         heights = dot(apart, self._axis[:, None])
         radials = apart - heights[..., None] * self._axis[:, None]
         self._outward = unit(_between(radials, fraction))
-        self._height, self.radius = self._on_tube(
-            _between(heights, fraction), _between(norm(radials), fraction)
-        )
+        self._height, self.radius = self._on_tube(_between(heights, fraction), _between(norm(radials), fraction))
 
     def on_outline(self) -> Floats:
         side_on = np.abs(self._slope) < _ALIGNED

@@ -1,0 +1,77 @@
+"""The centre lines and circles that a model is marked with, where they explain something in a view."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+import shapely
+
+from drawing_frames.graphics import Pen
+from drawing_frames.views.centre_lines import ON_CIRCLE, POINT, Axis
+from drawing_frames.views.lines.chords import Chords, chords_along, flat_lengths, flattened, grouped, joined, within
+from drawing_frames.views.lines.strokes import Stroke, strokes_of
+from drawing_frames.views.lines.vectors import Floats, cross, cross3, norm, unit
+from drawing_frames.views.scene import CentreCircle, CentreLine, View
+from drawing_frames.views.solids.pieces import Piece, Placement, view_axes
+from drawing_frames.views.solids.rounds import axes_of
+
+_ALONG_FACE = 0.1  # of a mark's length
+_CIRCLE_CHORDS = 72
+
+
+class PitchLines:
+    """The `axes` and `circles` of the view's own marks, and of those on bodies that have `drawn` chords."""
+
+    def __init__(self, view: View, pieces: Sequence[Piece], drawn: Chords, region: shapely.Geometry) -> None:
+        self._centres = drawn["centre"][drawn["radius"] > 0]
+        self._removed_to = max((view_axes(view.camera)[2] @ cut.point for cut in view.cuts), default=-np.inf)
+        self._faces_only = view.faces_only
+        self.axes: list[Axis] = []
+        self._circles: list[Chords] = []
+        self._add(view.marks, Placement(view_axes(view.camera), np.zeros(3)), drawn[:0], None)
+        seen = {pieces[own["piece"][0]].body: own for own in grouped(drawn, "piece")[::-1]}
+        for body, own in seen.items():
+            piece = pieces[own["piece"][0]]
+            self._add(body.marks, piece.place_marks, own, piece)
+        self.circles: list[Stroke] = strokes_of({Pen.CENTRE: within(flattened(joined(self._circles)), region)})
+
+    def _add(self, marks: Sequence[object], place: Placement, own: Chords, piece: Piece | None) -> None:
+        for mark in marks:
+            if isinstance(mark, CentreLine):
+                self.axes += _off_faces(place([mark.start, mark.end])[:, :2], own)
+            elif isinstance(mark, CentreCircle):
+                centre, normal, radius = place(mark.centre), unit(place.rotation @ mark.axis), mark.diameter / 2
+                if abs(normal[2]) < POINT:
+                    reach = np.array([-normal[1], normal[0]]) * radius
+                    self.axes += _off_faces(np.array([centre[:2] - reach, centre[:2] + reach]), own)
+                elif piece is None or self._explains(piece, centre, normal, radius):
+                    self._circles.append(_circle(centre, normal, radius))
+
+    def _explains(self, piece: Piece, centre: Floats, normal: Floats, radius: float) -> bool:
+        """A circle of holes is drawn when one of them is; any other, unless it is cut away."""
+        holes = piece.place(np.reshape([turned.start for turned in axes_of(piece.mesh).rounds], (-1, 3)))
+        faces_eye = abs(normal[2]) > 1 - POINT
+        if faces_eye and _any_on_circle(holes, centre, normal, radius):
+            return _any_on_circle(self._centres, centre, normal, radius)
+        behind = centre[2] - self._removed_to
+        return bool(abs(behind) < ON_CIRCLE if self._faces_only else behind > -ON_CIRCLE)
+
+
+def _any_on_circle(points: Floats, centre: Floats, normal: Floats, radius: float) -> bool:
+    return bool((np.abs(norm(cross3(points - centre, normal)) - radius) < ON_CIRCLE).any())
+
+
+def _off_faces(ends: Floats, own: Chords) -> Iterator[Axis]:
+    """A mark drawn on a face says nothing when that face is seen edge-on."""
+    run = ends[1] - ends[0]
+    length = np.hypot(*run)
+    along = np.abs(cross(own["ends"][:, :, :2] - ends[0], run)).max(axis=1) < POINT * length
+    if length > POINT and flat_lengths(own[along]).sum() < _ALONG_FACE * length:
+        yield Axis(ends)
+
+
+def _circle(centre: Floats, normal: Floats, radius: float) -> Chords:
+    first = unit(cross3(normal, np.eye(3)[np.abs(normal).argmin()]))
+    angles = np.linspace(0, 2 * np.pi, _CIRCLE_CHORDS + 1)[:, None]
+    chords = chords_along(centre + radius * (np.cos(angles) * first + np.sin(angles) * cross3(normal, first)))
+    chords["centre"], chords["radius"] = centre, radius
+    return chords
