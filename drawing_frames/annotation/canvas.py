@@ -25,7 +25,10 @@ from drawing_frames.graphics import Graphic
 
 PER_MILLIMETRE = 1 / 15
 # Pricing costs little more for many shapes than for one, so choices are priced in growing batches.
-_FIRST_BATCH, _LARGEST_BATCH = 24, 200
+_FIRST_BATCH, _LARGEST_BATCH = 16, 96
+# Once a place is found, a better one is sought only while it could save this share, and for so many batches.
+_WORTH_SEEKING = 0.85
+_BATCHES_AFTER_FINDING = 3
 # Lines that only meet at their ends do not cross.
 _END_TRIM = 0.3
 
@@ -58,8 +61,8 @@ def _prices() -> NDArray[np.float64]:
     prices[Kind.DIMENSION, Kind.ARROW : Kind.WISH] = 5, 14, 7, 8, 1.5, 0, 7, 2
     prices[Kind.FIT] = prices[Kind.DIMENSION]
     prices[Kind.FIT, Kind.CONTOUR : Kind.WISH] = 0.15, 0, 0.3, 0
-    prices[Kind.EXTENSION, Kind.ARROW : Kind.WISH] = 3, 7, 0.3, 2, 0.25, 0, 0.7, 0
-    prices[Kind.LEADER, Kind.ARROW : Kind.WISH] = 8, 5, 1.2, math.inf, 0.6, 0.2, 0.7, 0
+    prices[Kind.EXTENSION, Kind.ARROW : Kind.WISH] = 3, 7, 0.3, 2, 0.25, 0, 2.2, 0
+    prices[Kind.LEADER, Kind.ARROW : Kind.WISH] = 8, 5, 1.2, math.inf, 0.6, 0.2, 1.2, 0
     return prices
 
 
@@ -139,9 +142,11 @@ class Canvas:
                 )
 
         offer(choices, 0, ())
-        while waiting and waiting[0][0] < best_price:
+        patience = _BATCHES_AFTER_FINDING
+        while waiting and waiting[0][0] < _WORTH_SEEKING * best_price and patience:
+            patience -= bool(best)
             batch: list[tuple[float, _Path]] = []
-            while waiting and waiting[0][0] < best_price and len(batch) < size:
+            while waiting and waiting[0][0] < _WORTH_SEEKING * best_price and len(batch) < size:
                 price, _, is_priced, path = heappop(waiting)
                 if is_priced and isinstance(path[-1], Branch):
                     offer(path[-1].grow(), price, path)

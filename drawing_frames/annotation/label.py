@@ -79,7 +79,7 @@ class Label:
         return max(TEXT_LIFT, self._ink_heights[0] + self.height * ARROW_HALF_WIDTH + CLEARANCE / 3)
 
     def room(self, middle: complex, along: complex) -> Quad:
-        half = self.width / 2 + CLEARANCE
+        half = self.width / 2 + 1.5 * CLEARANCE
         bottom = self.bottom - CLEARANCE if self.caption.remark else CLEARANCE / 2
         return rectangle(middle, along, -half, half, bottom, self.top + CLEARANCE)
 

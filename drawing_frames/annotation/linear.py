@@ -1,9 +1,9 @@
 """Places for a linear dimension (ГОСТ 2.307)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,6 +29,7 @@ _CRAMPED_PRICE = 3
 _ABOVE_PRICE = 0.6
 _OFF_CENTRE_PRICE = 0.8
 _TEXT_OUTSIDE_PRICE = 2
+_NO_FOOTING_PRICE = 8
 _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
 
@@ -79,6 +80,10 @@ class _Ruler:
         self.parallels = {
             kind: self._parallel(kind) for kind in (Kind.DIMENSION, Kind.EXTENSION, Kind.CONTOUR, Kind.CENTRE)
         }
+        self._dimension_lines = self.parallels[Kind.DIMENSION].tolist()
+        # Arrows that have no room inside stand outside, on tails of the line.
+        arrows_fit = self.high - self.low >= len(self.tips) * self.style.arrow + OVERSHOOT
+        self._tail = 0 if arrows_fit else self.style.arrow + OVERSHOOT
 
     def _break_line(self) -> None:
         """Keep the first side's arrow, and run just past the axis or as far as the number needs."""
@@ -118,8 +123,16 @@ class _Ruler:
         if shared[1] - shared[0] > _MERGING:
             middle = (shared[0] + shared[1] + self.label.top) / 2
             for station in np.linspace(*shared, _STATIONS_ALONG + 2)[1:-1].tolist():
-                found[station] = abs(station - middle) / (shared[1] - shared[0])
+                found[station] = abs(station - middle) / (shared[1] - shared[0]) + self._footing(station)
         return found
+
+    def _footing(self, station: float) -> float:
+        """The price of arrows that stand on the surface itself: it may be broken away or interrupted there."""
+        stage = self.canvas.stage
+        tips = [self._point(u, station) for u, _ in self.tips]
+        if not all(stage.covers(tip, _MERGING / 2) for tip in tips):
+            return math.inf
+        return 0 if all(map(stage.is_drawn, tips)) else _NO_FOOTING_PRICE
 
     def choices(self) -> Choices:
         stations = self._stations()
@@ -135,19 +148,21 @@ class _Ruler:
 
     def _line_at(self, station: float) -> Choices:
         extensions = self._extensions(station)
-        inside = self.high - self.low >= len(self.tips) * self.style.arrow + OVERSHOOT
-        tips = [(self._point(u, station), self.along * (sense if inside else -sense)) for u, sense in self.tips]
-        tail = 0 if inside else self.style.arrow + OVERSHOOT
-        rule = self._point(self.low - tail, station), self._point(self.high + tail, station)
+        tips = [(self._point(u, station), self.along * (-sense if self._tail else sense)) for u, sense in self.tips]
+        rule = self._point(self.low - self._tail, station), self._point(self.high + self._tail, station)
         arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
         lines = [(self._kind, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
-        yield Branch(0, partial(self._numbers_at, station, tail, tips, extensions), arrows, lines)
+        yield Branch(0, partial(self._numbers_at, station, tips, extensions), arrows, lines)
 
-    def _numbers_at(self, station: float, tail: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
-        half, low, high = self.label.width / 2, self.low - tail, self.high + tail
+    def _numbers_at(self, station: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
+        for price, places in self._text_places:
+            yield Branch(price, partial(self._numbers, places, station, tips, extensions))
+
+    def _numbers(self, places: list[float], station: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
+        half, low, high = self.label.width / 2, self.low - self._tail, self.high + self._tail
         ends = tuple(End(self._point(u, station), self.along * sense) for u, sense in self.tips)
-        rivals = [(a, b) for v, a, b in self.parallels[Kind.DIMENSION].tolist() if abs(v - station) < self._least_row]
-        for middle, price in self._text_places(tail):
+        rivals = [(a, b) for v, a, b in self._dimension_lines if abs(v - station) < self._least_row]
+        for middle in places:
             left, right = min(low, middle - half), max(high, middle + half)
             if any(min(end, right) - max(start, left) > CLEARANCE for start, end in rivals):
                 continue
@@ -155,7 +170,7 @@ class _Ruler:
             overhangs = [(a, b) for a, b in ((left, low), (high, right)) if b > a]
             lines = [(self._kind, (self._point(a, station), self._point(b, station))) for a, b in overhangs]
             rooms = [(Kind.NUMBER, self.label.room(at, self.along))]
-            yield Candidate(price, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
+            yield Candidate(0, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
 
     def _point(self, u: float, v: float) -> complex:
         return self.along * complex(u, v)
@@ -168,28 +183,23 @@ class _Ruler:
             if abs(station - start) > TINY
         ]
 
-    def _text_places(self, tail: float) -> Iterator[tuple[float, float]]:
+    @cached_property
+    def _text_places(self) -> list[tuple[float, list[float]]]:
+        """Where along the line the number's middle could be, in sets of one price."""
         half, middle = self.label.width / 2, (self.low + self.high) / 2
         slack = (self.high - self.low) / 2 - half - 2 * CLEARANCE
+        places: list[tuple[float, list[float]]] = []
         if slack >= 0:
-            yield middle, 0
+            places.append((0, [middle]))
             # Just clear of an axis through the middle, then farther and farther from it.
-            shifts = {
-                min(shift, slack) for shift in (half + OVERSHOOT, slack / 2, slack - self.style.arrow) if shift > 1
-            }
-            for shift in sorted(shifts):
-                for sense in 1, -1:
-                    yield (
-                        middle + sense * shift,
-                        _OFF_CENTRE_PRICE + shift / (self.high - self.low) + (sense < 0) * TINY,
-                    )
-        for u, sense in self.tips:
-            for rows in _OVERHANGS if self.span.in_place else _OVERHANGS[:3]:
-                gap = max(tail - 1, OVERSHOOT) + rows * self.style.row
-                yield (
-                    u + sense * (gap + half),
-                    _TEXT_OUTSIDE_PRICE + 2 * gap * PER_MILLIMETRE + (sense < 0) * PER_MILLIMETRE,
-                )
+            shifts = {min(shift, slack) for shift in (half + OVERSHOOT, slack / 2, slack - self.style.arrow)}
+            for shift in sorted(shift for shift in shifts if shift > 1):
+                places.append((_OFF_CENTRE_PRICE + shift / (self.high - self.low), [middle + shift, middle - shift]))
+        for rows in _OVERHANGS if self.span.in_place else _OVERHANGS[:3]:
+            gap = max(self._tail - 1, OVERSHOOT) + rows * self.style.row
+            outside = [u + sense * (gap + half) for u, sense in reversed(self.tips)]
+            places.append((_TEXT_OUTSIDE_PRICE + 2 * gap * PER_MILLIMETRE, outside))
+        return places
 
     def _draw(self, rule: Segment, at: complex, tips: list[Segment], extensions: list[Segment]) -> list[Graphic]:
         station = (at / self.along).imag

@@ -42,7 +42,7 @@ from drawing_frames.annotation.view_marks import (
 from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline, Tag, Text, tagged
 
 _RETRIES = 3
-_IMPROVEMENTS = 2
+_IMPROVEMENTS = 1
 # More than this, and an annotation has crossed a dimension or gone far from its place.
 _DEAR = 11
 # Shorter than this, what is left of a centre line is a speck.

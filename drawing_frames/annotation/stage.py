@@ -51,6 +51,9 @@ class Stage:
         near, _ = self.tree.query(shapely.points(coordinates(points)), "dwithin", _ON_LINE)
         return np.bincount(near, minlength=len(points)) > 0
 
+    def covers(self, point: complex, within: float) -> bool:
+        return bool(shapely.dwithin(self.body, shapely.points(xy(point)), within))
+
     def clearance(self, point: complex) -> float:
         """The distance to the nearest line that is not a centre line."""
         return float(shapely.distance(self._contour, shapely.points(xy(point))))

@@ -99,15 +99,19 @@ class SheetBase(ABC):
         radius: float,
         *,
         size: float | None = None,
+        also: Sequence[Vector] = (),
         cuts: Sequence[Cut] | None = None,
         shows: Sequence[str] = (),
         without: Sequence[str] = (),
         only: Sequence[str] = (),
     ) -> Figure:
-        """«Б (4:1)», with its circle on `parent`. It is cut as the parent is, unless it has `cuts` of its own."""
+        """«Б (4:1)», with its circle on `parent`, and `also` around other places that are the same.
+
+        It is cut as the parent is, unless it has `cuts` of its own.
+        """
         assert isinstance(parent.view, View)
         letter = next(self._letters)
-        parent.requests.append(Callout(f"detail {letter}", centre, radius, letter))
+        parent.requests += [Callout(f"detail {letter}{n}", at, radius, letter) for n, at in enumerate((centre, *also))]
         (x, y, z), view = centre, parent.view
         window = Window((x - radius, y - radius, z - radius), (x + radius, y + radius, z + radius), oval=True)
         bodies = self._bodies(without, only) if without or only else view.bodies
