@@ -42,16 +42,28 @@ def in_a_row(pages: Sequence[Sheet]) -> Sheet:
 
 
 def gathered(sheets: Sequence[Sheet], title: TitleBlock, format: Format = A1) -> Gathering:
-    """Takes, in order, each of `sheets` for which there is still room. `title` names the whole; it is not drawn."""
-    chosen: list[Sheet] = []
-    panels: list[Panel] = []
-    for sheet in sheets:
-        if packed := _packed([*chosen, sheet], format):
-            chosen.append(sheet)
-            panels = packed
+    """Takes, in order, each of `sheets` for which there is still room. `title` names the whole; it is not drawn.
+
+    The larger formats are passed over when the paper is filled better without them: an А2 lying on an А1 leaves
+    strips that nothing fits.
+    """
+    sizes = sorted({_area(sheet.format) for sheet in sheets if sheet.format != format}, reverse=True)
+    packings = [_filled([sheet for sheet in sheets if _area(sheet.format) <= size], format) for size in sizes]
+    panels = max(packings, key=lambda some: sum(_area(panel.sheet.format) for panel in some), default=[])
     whole = _joined(format, title, panels, "")
     edge = replace(rectangle((0, 0, format.width, format.height), Pen.THIN), tag=PAPER_EDGE)
     return replace(whole, graphics=(edge, *whole.graphics))
+
+
+def _area(format: Format) -> float:
+    return format.width * format.height
+
+
+def _filled(sheets: Sequence[Sheet], format: Format) -> list[Panel]:
+    panels: list[Panel] = []
+    for sheet in sheets:
+        panels = _packed([*(panel.sheet for panel in panels), sheet], format) or panels
+    return panels
 
 
 def _joined(format: Format, title: TitleBlock, panels: Sequence[Panel], subject: str) -> Gathering:
@@ -64,7 +76,7 @@ def _joined(format: Format, title: TitleBlock, panels: Sequence[Panel], subject:
 def _packed(sheets: Sequence[Sheet], format: Format) -> list[Panel] | None:
     """Largest first, each in the highest and then leftmost free corner; None when one finds no room."""
     panels: list[Panel] = []
-    for sheet in sorted(sheets, key=lambda sheet: -sheet.format.width * sheet.format.height):
+    for sheet in sorted(sheets, key=lambda sheet: -_area(sheet.format)):
         lefts = sorted({0, *(panel.at[0] + panel.sheet.format.width for panel in panels)})
         tops = sorted({format.height, *(panel.at[1] for panel in panels)}, reverse=True)
         places = (Panel(sheet, (left, top - sheet.format.height)) for top in tops for left in lefts)

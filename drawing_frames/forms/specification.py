@@ -9,7 +9,7 @@ from drawing_frames.forms.cells import Align, Box, lettered, line, room_for_text
 from drawing_frames.forms.frame import drawing_field, framed_text_page
 from drawing_frames.forms.title_block import LATER_FORM, TEXT_FORM, Form
 from drawing_frames.graphics import Graphic, Pen, Tag, tagged
-from drawing_frames.lettering.metrics import text_outline, text_width, wrap
+from drawing_frames.lettering.metrics import text_outline, wrap
 from drawing_frames.sheet import A4, Sheet, TitleBlock
 
 SECTIONS = (
@@ -36,6 +36,7 @@ _HEADER, _ROW = 15, 8
 _HEIGHT, _SMALL = 5, 3.5
 _NARROWEST_LEVEL_COLUMN = 20
 _SQUEEZE = 0.8  # a name is squeezed this much before it runs on to the next line
+_HARDEST_SQUEEZE = 0.7
 _UNDERLINE_DROP = 0.35
 _STANDARD = re.compile(r" (?=(?:ГОСТ|ОСТ|ТУ) )")
 
@@ -111,10 +112,11 @@ def _lines(row: Row) -> list[_Line]:
 
 
 def _name_lines(name: str) -> list[str]:
+    """A name that runs on is broken before its standard, unless that takes more lines."""
     room = _room("name", _HEIGHT)
     lines = wrap(name, _HEIGHT, room) or [""]
-    by_standards = wrap(_STANDARD.sub("\n", name, count=1), _HEIGHT, room)
-    return by_standards if len(by_standards) == len(lines) else lines
+    by_standard = wrap(_STANDARD.sub("\n", name, count=1), _HEIGHT, room * _SQUEEZE / _HARDEST_SQUEEZE)
+    return by_standard if _STANDARD.search(name) and len(by_standard) <= len(lines) else lines
 
 
 def _room(column: str, height: float) -> float:
@@ -135,8 +137,7 @@ def _page(title: TitleBlock, lines: list[_Line]) -> list[Graphic]:
 
 def _entry(column: str, text: str, box: Box) -> Sequence[Graphic]:
     align: Align = "left" if column in ("designation", "name", "remark") else "centre"
-    crowded = column in ("format", "remark") or text_width(text, _HEIGHT) > _room(column, _HEIGHT)
-    return lettered(text, box, [_SMALL if crowded else _HEIGHT], align)
+    return lettered(text, box, [_SMALL] if column in ("format", "remark") else [_HEIGHT, _SMALL], align)
 
 
 def _heading(section: str, box: Box) -> list[Graphic]:

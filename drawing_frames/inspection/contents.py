@@ -96,4 +96,4 @@ def _continued(row: Row, cells: dict[str, str]) -> Row:
 
 def _run_on(head: str, rest: str) -> str:
     """A line that ends in a hyphen was broken inside a word."""
-    return head + rest if head.endswith("-") else f"{head} {rest}".strip()
+    return head + rest if head.endswith("-") and not head.endswith(" -") else f"{head} {rest}".strip()

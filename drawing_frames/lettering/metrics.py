@@ -15,8 +15,16 @@ LINE_PITCH = 22 / 14  # ГОСТ 2.304, type А: from baseline to baseline, in h
 _LEAN = math.tan(math.radians(SLANT))
 _SHARE_BEFORE_ANCHOR = {"left": 0, "centre": 0.5, "right": 1}
 _UNBROKEN = "\u00a0"
-# A line does not end between a standard and its number, after a one-letter word or before a dash.
-_BAD_BREAK = re.compile(r"(?:(?<=ГОСТ)|(?<=\b[ВвКкСсУуОоИиАа])|(?<=\bпоз\.)|(?<=№)) (?=\S)| (?=[–—] )")
+# Spaces at which a line does not end.
+_BAD_BREAK = re.compile(
+    r"""
+      (?: (?<=ГОСТ) | (?<=ГОСТ[ ]Р) | (?<=ИСО) | (?<=\bпоз\.) | (?<=№) | (?<=\bRa) ) [ ] (?=\S)  # before a number
+    | (?<=\b[ВвКкСсУуОоИиАа]) [ ] (?=\S)                                # after a one-letter word
+    | (?<=\d) [ ] (?= (?:мм|м|кг|т|к?Н|к?Вт|МПа|мин|ч|об|HRC|HB)\b | % )  # before a unit
+    | [ ] (?=[-–—=][ ]) | (?<==) [ ]                                    # before a dash, around an equals sign
+    """,
+    re.VERBOSE,
+)
 
 
 def printable(text: str) -> str:

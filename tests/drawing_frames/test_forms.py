@@ -15,6 +15,7 @@ from drawing_frames.sheet import A1, A2, A3, A4, Format, Sheet, TitleBlock
 TITLE = TitleBlock(
     "КП.01.001", "Ось", "", "Сталь 45 ГОСТ 1050-2013", "12,5", "1:2", 1, 1, "Йылдыз", "Щуров", "МГТУ", "РК4-61"
 )
+A4X3 = Format("А4×3", 630, 297)
 LONG = "Неуказанные предельные отклонения размеров по ГОСТ 30893.1: H14, h14, ±IT14/2; острые кромки притупить."
 
 
@@ -136,6 +137,18 @@ def test_gathering_takes_the_sheets_that_fit_and_lays_none_over_another():
     papers = [shapely.box(*p.at, p.at[0] + p.sheet.format.width, p.at[1] + p.sheet.format.height) for p in whole.panels]
     assert shapely.union_all(papers).equals(shapely.box(0, 0, 840, 594))
     assert words(whole.graphics).count("Копировал") == 5
+
+
+@pytest.mark.parametrize(
+    ("formats", "taken"),
+    [
+        ([A1, A2, A3, A3, A3, A4, A4], [A3, A3, A3, A4, A4]),
+        ([A2, A4, A3], [A2, A4]),
+        ([A4X3, A4X3, A3, A4, A4, A4], [A4X3, A4X3, A4, A4]),
+    ],
+)
+def test_a_large_sheet_is_passed_over_only_if_the_paper_fills_better_without_it(formats, taken):
+    assert [panel.sheet.format for panel in gathered([sheet_of(each) for each in formats], TITLE).panels] == taken
 
 
 def test_pages_stand_in_a_row():

@@ -86,6 +86,7 @@ def test_blank_text_has_no_outline():
 def test_a_standard_keeps_its_number_and_a_preposition_its_word():
     assert wrap("Сварка ГОСТ 5264-80", 5, text_width("Сварка ГОСТ 52", 5)) == ["Сварка", "ГОСТ 5264-80"]
     assert wrap("Сверлить в сборе", 5, text_width("Сверлить в с", 5)) == ["Сверлить", "в сборе"]
+    assert wrap("Мотор P = 15 кВт", 5, text_width("Мотор P = 15 к", 5)) == ["Мотор", "P = 15 кВт"]
 
 
 @settings(max_examples=60, derandomize=True, deadline=None)

@@ -48,9 +48,18 @@ def test_sections_come_in_the_standard_order():
     ]
 
 
-def test_a_long_name_runs_on_before_its_standard():
-    (page,) = specification(TITLE, [ROWS[20]])
-    assert {"Болт М16-6g×60.58", "ГОСТ 7798-70"} <= set(words(page))
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ("Болт М16-6g×60.58", "ГОСТ 7798-70"),
+        ("Винт с шестигранной головкой", "ГОСТ Р ИСО 4017 - М24×60 - 8.8"),
+        ("Муфта зубчатая", "с тормозным шкивом ⌀200"),
+    ],
+)
+def test_a_long_name_runs_on_before_its_standard(lines):
+    (page,) = specification(TITLE, [Row("Прочие изделия", " ".join(lines), 1)])
+    assert set(lines) <= set(words(page))
+    assert specification_rows(page)[0].name == " ".join(lines)
 
 
 @pytest.mark.parametrize("details", range(20, 27))
