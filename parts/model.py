@@ -88,11 +88,11 @@ class Part:
 
     @cached_property
     def mass(self) -> float:
-        """In kilograms."""
+        """In kilograms. Only teeth make the true body differ enough to be worth its slower measuring."""
         if self.catalogue_mass is not None:
             return self.catalogue_mass
         pieces = [
-            (self.true_body, self.material),
+            (self.true_body if self.tooth_zone else self.body, self.material),
             *((insert.body, insert.material) for insert in self.inserts),
         ]
         return sum(body.Volume() * material.density for body, material in pieces) * _CUBIC_METRES_IN_MM3

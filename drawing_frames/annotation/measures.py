@@ -11,10 +11,15 @@ from drawing_frames.annotation.linear import Span, linear_candidates
 from drawing_frames.annotation.plane import Segment, dot, heading, unit
 from drawing_frames.annotation.radial import diameter_candidates, radius_candidates
 from drawing_frames.annotation.requests import Across, Cylinder, Distance, Measure, Opening, Rounding
-from drawing_frames.annotation.stage import Stage
+from drawing_frames.annotation.shelves import SLANTS
+from drawing_frames.annotation.stage import ON_LINE, Stage
 from drawing_frames.views.scene import Vector
 
 _SAMPLES_ALONG = 9
+# Of the directions that a leader can take: a quarter of a circle is enough to dimension it.
+_LEAST_OF_CIRCLE = 4
+# The thin line of a small thread is drawn up to this far from its true place, to stand clear of the thick one.
+_THREAD_SPREAD = 0.7
 # A theoretical corner that a chamfer or fillet took away is still this near the lines, in millimetres on paper.
 _CORNER_REACH = 3
 
@@ -75,6 +80,9 @@ def spans(stage: Stage, measure: Measure) -> list[Span]:
         across = unit(stage.direction(cylinder.axis)) * 1j
         first, second = sorted(generatrices(stage, cylinder), key=lambda side: side[1] is None)
         broken = second[1] is None and first[1] is not None
+        # A key hides one side of a fit, but the surface is there all the same.
+        if broken and measure.in_place and stage.covers(sum(second[0]) / 2, ON_LINE):
+            broken = False
         return [Span(first[1] or first[0], second[1] or second[0], across, cylinder.diameter, broken, measure.in_place)]
     return []
 
@@ -82,16 +90,17 @@ def spans(stage: Stage, measure: Measure) -> list[Span]:
 def generatrices(stage: Stage, cylinder: Cylinder) -> list[tuple[Segment, Segment | None]]:
     """The two sides of a cylinder, the one to the left of its axis first: each whole, and as far as it is drawn."""
     across = unit(stage.direction(cylinder.axis)) * 1j * cylinder.diameter / 2
+    within = _THREAD_SPREAD if cylinder.threaded else ON_LINE
     sides = []
     for offset in across, -across:
         start, end = (stage.at(stage.offset(point, offset)) for point in (cylinder.start, cylinder.end))
-        sides.append(((start, end), drawn_stretch(stage, start, end)))
+        sides.append(((start, end), drawn_stretch(stage, start, end, within)))
     return sides
 
 
-def drawn_stretch(stage: Stage, start: complex, end: complex) -> Segment | None:
+def drawn_stretch(stage: Stage, start: complex, end: complex, within: float = ON_LINE) -> Segment | None:
     samples = np.linspace(start, end, _SAMPLES_ALONG, dtype=np.complex128)
-    are_drawn = stage.are_drawn(samples)
+    are_drawn = stage.are_drawn(samples, within)
     drawn = samples[are_drawn].tolist()
     # The ends alone prove nothing: they lie on the lines of the end faces.
     return (drawn[0], drawn[-1]) if are_drawn[1:-1].any() else None
@@ -113,8 +122,8 @@ def _cylinder_visibility(stage: Stage, cylinder: Cylinder) -> float:
     if not stage.is_end_on(cylinder.axis):
         return 0
     centre, radius = stage.at(cylinder.start), cylinder.diameter / 2 * stage.scale
-    drawn = sum(stage.is_drawn(centre + radius * heading(angle)) for angle in range(30, 360, 60))
-    return END_ON if drawn >= 2 else 0
+    drawn = stage.are_drawn(centre + radius * np.array([direction for direction, _ in SLANTS]))
+    return END_ON if drawn.sum() >= _LEAST_OF_CIRCLE else 0
 
 
 def _curves_there(stage: Stage, rounding: Rounding) -> bool:

@@ -35,6 +35,7 @@ class Cylinder:
     axis: Vector
     diameter: float
     internal: bool = False
+    threaded: bool = False
 
 
 @dataclass(frozen=True)

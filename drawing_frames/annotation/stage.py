@@ -14,7 +14,7 @@ from drawing_frames.views.picture import Picture
 from drawing_frames.views.scene import Camera, Vector
 
 # A point this near a line, in millimetres on paper, is on it.
-_ON_LINE = 0.25
+ON_LINE = 0.25
 _CHORD_ERROR = 0.1
 _SQUARE = 1e-3
 
@@ -44,11 +44,11 @@ class Stage:
         x, y, z = np.array(point) + by.real * self._right + by.imag * self._up
         return x, y, z
 
-    def is_drawn(self, point: complex, within: float = _ON_LINE) -> bool:
+    def is_drawn(self, point: complex, within: float = ON_LINE) -> bool:
         return len(self.tree.query(shapely.points(xy(point)), "dwithin", within)) > 0
 
-    def are_drawn(self, points: NDArray[np.complex128]) -> NDArray[np.bool_]:
-        near, _ = self.tree.query(shapely.points(coordinates(points)), "dwithin", _ON_LINE)
+    def are_drawn(self, points: NDArray[np.complex128], within: float = ON_LINE) -> NDArray[np.bool_]:
+        near, _ = self.tree.query(shapely.points(coordinates(points)), "dwithin", within)
         return np.bincount(near, minlength=len(points)) > 0
 
     def covers(self, point: complex, within: float) -> bool:

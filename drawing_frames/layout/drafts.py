@@ -1,21 +1,24 @@
 """A drawing's figures, drawn and annotated at a trial scale."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from shapely import affinity
 
 from drawing_frames.annotation.placement import Annotator
 from drawing_frames.annotation.requests import Request
 from drawing_frames.annotation.stage import Stage
 from drawing_frames.annotation.style import Style
+from drawing_frames.graphics import Point, moved
 from drawing_frames.layout.drawing import Drawing, Figure, Illustration
 from drawing_frames.layout.packing import Box, Piece
 from drawing_frames.layout.routing import route
 from drawing_frames.layout.scales import nearest_scale, scale_name, stepped
 from drawing_frames.views.depiction import depict
 from drawing_frames.views.hatching import Hatching, choose_hatching
+from drawing_frames.views.picture import Picture
 from drawing_frames.views.projection import project
-from drawing_frames.views.scene import View
+from drawing_frames.views.scene import Vector, View
 
 _SAME_DIRECTION = 0.999
 
@@ -86,7 +89,7 @@ class Drafts:
                 if main not in self._hatchings:
                     self._hatchings[main] = choose_hatching(self._projections.values(), main)
                 picture = depict(self._projections[figure], scale, self._hatchings[main])
-            self._stages[figure, scale, main] = Stage(picture, figure.view.camera)
+            self._stages[figure, scale, main] = Stage(_about_origin(picture), figure.view.camera)
         return self._stages[figure, scale, main]
 
 
@@ -98,3 +101,18 @@ def _side(figure: Figure, parent: Figure) -> tuple[int, int]:
     if abs(x) + abs(y) != 1 or shared < _SAME_DIRECTION:
         raise ValueError(f"{own} cannot stand in projection with {other}")
     return x, y
+
+
+def _about_origin(picture: Picture) -> Picture:
+    """Views are lined up by the model's origin, so a gap must not move it."""
+    dx, dy = picture.locate((0, 0, 0))
+    if dx == dy == 0:
+        return picture
+
+    def locate(point: Vector) -> Point:
+        x, y = picture.locate(point)
+        return x - dx, y - dy
+
+    spots = {item: tuple((x - dx, y - dy) for x, y in points) for item, points in picture.spots.items()}
+    graphics, silhouette = moved(picture.graphics, -dx, -dy), affinity.translate(picture.silhouette, -dx, -dy)
+    return replace(picture, graphics=tuple(graphics), silhouette=silhouette, locate=locate, spots=spots)

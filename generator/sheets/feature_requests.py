@@ -93,7 +93,7 @@ def _surface(feature: Feature) -> Surface:
 
 def _cylinder(feature: Diameter) -> Cylinder:
     x, y, z = np.subtract(feature.end, feature.start).tolist() if feature.start != feature.end else feature.axis
-    return Cylinder(feature.start, feature.end, (x, y, z), feature.diameter, feature.internal)
+    return Cylinder(feature.start, feature.end, (x, y, z), feature.diameter, feature.internal, bool(feature.thread))
 
 
 def _row(tolerance: Tolerance, datum_letters: Mapping[str, str]) -> ToleranceRow:
