@@ -123,15 +123,18 @@ class _Ruler:
         if shared[1] - shared[0] > _MERGING:
             middle = (shared[0] + shared[1] + self.label.top) / 2
             for station in np.linspace(*shared, _STATIONS_ALONG + 2)[1:-1].tolist():
-                found[station] = abs(station - middle) / (shared[1] - shared[0]) + self._footing(station)
-        return found
+                found[station] = abs(station - middle) / (shared[1] - shared[0])
+        breaks = self.canvas.stage.breaks(across)
+        return {
+            station: price + (self._footing(station) if shared[0] < station < shared[1] else 0)
+            for station, price in found.items()
+            if not any(low < station < high for low, high in breaks)
+        }
 
     def _footing(self, station: float) -> float:
-        """The price of arrows that stand on the surface itself: it may be broken away or interrupted there."""
+        """The price of arrows that stand on the surface itself: it may be interrupted there."""
         stage = self.canvas.stage
         tips = [self._point(u, station) for u, _ in self.tips]
-        if not all(stage.covers(tip, _MERGING / 2) for tip in tips):
-            return math.inf
         return 0 if all(map(stage.is_drawn, tips)) else _NO_FOOTING_PRICE
 
     def choices(self) -> Choices:

@@ -1,6 +1,7 @@
 """A picture as the annotation sees it: where points of the model fall, and which of them are drawn."""
 
 import math
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import pairwise
 
@@ -8,20 +9,22 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from drawing_frames.annotation.plane import Segment, heading, xy
+from drawing_frames.annotation.plane import Segment, dot, heading, xy
 from drawing_frames.graphics import Arc, Hatch, Pen, Polyline
 from drawing_frames.views.picture import Picture
-from drawing_frames.views.scene import Camera, Vector
+from drawing_frames.views.scene import Camera, Gap, Vector
 
 # A point this near a line, in millimetres on paper, is on it.
 ON_LINE = 0.25
+# The wavy edges of a break wander this far from it.
+_WAVE = 5
 _CHORD_ERROR = 0.1
 _SQUARE = 1e-3
 
 
 class Stage:
-    def __init__(self, picture: Picture, camera: Camera) -> None:
-        self.picture = picture
+    def __init__(self, picture: Picture, camera: Camera, gaps: Sequence[Gap] = ()) -> None:
+        self.picture, self._gaps = picture, gaps
         self.scale = picture.scale
         self._toward, self._right, self._up = (_normalised(v) for v in (camera.toward, camera.right, camera.up))
 
@@ -53,6 +56,11 @@ class Stage:
 
     def covers(self, point: complex, within: float) -> bool:
         return bool(shapely.dwithin(self.body, shapely.points(xy(point)), within))
+
+    def breaks(self, direction: complex) -> list[tuple[float, float]]:
+        """The stretches of a direction where the view is broken."""
+        ends = [sorted(dot(self.at(point), direction) for point in (gap.start, gap.end)) for gap in self._gaps]
+        return [(low - _WAVE, high + _WAVE) for low, high in ends if high - low > ON_LINE]
 
     def clearance(self, point: complex) -> float:
         """The distance to the nearest line that is not a centre line."""

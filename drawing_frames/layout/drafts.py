@@ -89,7 +89,8 @@ class Drafts:
                 if main not in self._hatchings:
                     self._hatchings[main] = choose_hatching(self._projections.values(), main)
                 picture = depict(self._projections[figure], scale, self._hatchings[main])
-            self._stages[figure, scale, main] = Stage(_about_origin(picture), figure.view.camera)
+            gaps = figure.view.gaps if isinstance(figure.view, View) else ()
+            self._stages[figure, scale, main] = Stage(_about_origin(picture), figure.view.camera, gaps)
         return self._stages[figure, scale, main]
 
 
