@@ -5,7 +5,7 @@ X runs along the drum from its shell's drive-end face, Y from its axis towards t
 
 from dataclasses import dataclass
 
-from calc.hoist.layout.floating_shaft import FloatingShaft
+from calc.elements.shaft import Shaft
 from calc.hoist.layout.frame import Frame
 from calc.hoist.layout.gearing import Gearing
 from calc.hoist.layout.hanging import Hanging
@@ -22,7 +22,7 @@ class Layout:
     axis_height: float
     gearing: Gearing
     motor_line: MotorLine
-    floating_shaft: FloatingShaft
+    floating_shaft: Shaft
     upper_works: UpperWorks
     frame: Frame
     seats: tuple[Seat, ...]
@@ -46,4 +46,4 @@ class Layout:
         return [seat for seat in self.seats if seat.footing.unit == unit]
 
     def axle_height(self, station: Station) -> float:
-        return self.seats_of(station.footing.unit)[0].top + station.unit.axis_height
+        return self.seats_of(station.key)[0].top + station.unit.axis_height

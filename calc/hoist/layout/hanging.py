@@ -76,7 +76,7 @@ class _Fall:
 def hang_block(
     trace: Trace, duty: LayoutDuty, works: UpperWorks, frame: Frame, heights: dict[str, float], axis_height: float
 ) -> Hanging:
-    """`heights` are those of the sheave units' axles, by the names of their footings."""
+    """`heights` are those of the sheave units' axles, by their keys."""
     block, single = duty.hook_block, duty.reeving.branches == 1
     anchor = design_frame_anchor(trace, duty) if single and not block.anchor else None
     structure = frame.sheave_beam_underside - (anchor.hang + anchor.socket.reach if anchor else 0)
@@ -125,7 +125,7 @@ def _upper_wraps(works: UpperWorks, heights: dict[str, float]) -> list[Wrap]:
         station = works.across if index == works.crossing else works.in_line
         assert station is not None
         axis = (0, 1, 0) if station.transverse else (-_sense(works, index), 0, 0)
-        wraps.append(Wrap((x, station.y, heights[station.footing.unit]), axis, station.unit.sheave.diameter / 2))
+        wraps.append(Wrap((x, station.y, heights[station.key]), axis, station.unit.sheave.diameter / 2))
     return wraps
 
 

@@ -64,6 +64,17 @@ def rope_path(start: End, wraps: Sequence[Wrap], end: End) -> tuple[Run | Bend, 
     return tuple(pieces)
 
 
+def biarc(start: Point, leaving: Point, end: Point, arriving: Point) -> list[Bend]:
+    """Two arcs with equal tangent lengths that join two points smoothly, in the directions given there."""
+    first, last, chord = _unit(np.array(leaving)), _unit(np.array(arriving)), np.subtract(end, start)
+    along, turning = float(chord @ (first + last)), 2 * (1 - float(first @ last))
+    reach = float(chord @ chord) / (along + math.sqrt(along**2 + turning * float(chord @ chord)))
+    corners = np.add(start, reach * first), np.subtract(end, reach * last)
+    between = _unit(corners[1] - corners[0])
+    arcs = _fillet(corners[0], first, between, reach), _fillet(corners[1], between, last, reach)
+    return [arc for arc in arcs if arc]
+
+
 def _span(before: Wrap | End, after: Wrap | End) -> tuple[_Heading, _Heading]:
     """Where the rope leaves one support and where it meets the next."""
     target = np.array(after.centre if isinstance(after, Wrap) else after.point, dtype=float)

@@ -84,7 +84,7 @@ def four_holes(x: float, y: float, along_x: float, along_y: float) -> list[Point
 
 @dataclass(frozen=True)
 class Seat:
-    """A `plate` whose face is at `top`. On a stool it lies on four walls, set back from its edges."""
+    """A `plate` whose face is at `top`. On a stool it lies on a box bent from strip, set back from its edges."""
 
     footing: Footing
     bottom: float

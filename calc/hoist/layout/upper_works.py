@@ -29,13 +29,17 @@ class Station:
     transverse: bool
 
     @property
+    def key(self) -> str:
+        return "cross-sheave" if self.transverse else "upper-sheaves"
+
+    @property
     def footing(self) -> Footing:
         unit = self.unit
         sizes, holes = (unit.base_length, unit.base_width), unit.holes
         if self.transverse:
             sizes, holes = (unit.base_width, unit.base_length), tuple((y, x) for x, y in holes)
         return footing(
-            "cross-sheave" if self.transverse else "upper-sheaves",
+            self.key,
             centred(self.x, self.y, *sizes),
             unit.axis_height,
             [(self.x + x, self.y + y) for x, y in holes],

@@ -1,8 +1,10 @@
 """The general view of the hoist."""
 
+import math
 from dataclasses import replace
 
 from calc.hoist.design import HoistDesign
+from calc.hoist.layout.floating_shaft import MOTOR_END
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, TOP, Body, Gap, Window
@@ -12,10 +14,13 @@ from generator.hoist.mechanism.sizes import general_sizes, lift_height
 from generator.hoist.schemes import kinematic_scheme, reeving_scheme
 from generator.sheets.assembly import AssemblySheet
 from generator.sheets.project import Project
-from parts.model import Assembly, Section
+from parts.model import Assembly, Placed, Section
 from parts.shapes import at
 from parts.standard.keys import key
 
+_PAST_HUB = 1.4
+# On paper, in millimetres.
+_SECTION_SIZE = 55
 # Parts of the units that are shut inside others.
 _ENCLOSED = ("*-ring", "*-sleeve", "*-spacer*", "*gasket*")
 # What stands out furthest is one of these.
@@ -27,10 +32,10 @@ def general_view(project: Project, unit: Assembly, design: HoistDesign) -> Sheet
     sheet = AssemblySheet(project, replace(unit, features=(*overall_sizes(outermost), *general_sizes(design))), "ВО")
     left_out = _too_small(unit)
     lowered, gap = _lowered_hook(unit, design)
-    main = sheet.view(FRONT, without=left_out, shows=("main.*", "overall.length", "overall.height"))
-    sheet.view(LEFT, beside=main, without=left_out, extra=[lowered], gaps=[gap], shows=("side.*", "overall.width"))
-    plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("plan.*",))
-    _coupling(sheet, plan, design)
+    main = sheet.view(FRONT, without=left_out, extra=[lowered], gaps=[gap], shows=("main.*", "overall.length"))
+    sheet.view(LEFT, beside=main, without=left_out, shows=("side.*", "overall.width", "overall.height"))
+    plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("mounting.*",))
+    _coupling(sheet, plan, unit, design)
     sheet.block("kinematic scheme", kinematic_scheme(design))
     sheet.block("reeving scheme", reeving_scheme(design))
     sheet.block("list of units", texts.list_of_units(project.register.lines(unit)))
@@ -56,28 +61,26 @@ def _lowered_hook(unit: Assembly, design: HoistDesign) -> tuple[Body, Gap]:
     return phantom, gap
 
 
-def _coupling(sheet: AssemblySheet, plan: Figure, design: HoistDesign) -> None:
-    layout, line, coupling = design.layout, design.layout.motor_line, design.drive.motor_coupling
-    reach, radius = 1.3 * coupling.hub_length, 0.55 * coupling.outer_diameter
-    ends = line.motor_tip - line.side * reach, line.motor_tip + line.side * 1.1 * design.drive.motor.frame.shaft_length
-    window = Window((ends[0], line.y, layout.axis_height - radius), (ends[1], line.y, layout.axis_height + radius))
-    shaft_key = key(layout.floating_shaft.key).key
+def _coupling(sheet: AssemblySheet, plan: Figure, unit: Assembly, design: HoistDesign) -> None:
+    """The motor's coupling, cut to show the floating shaft's key and the fits."""
+    line, height, row = design.layout.motor_line, design.layout.axis_height, design.drive.motor_coupling
+    start = line.motor_tip - line.side * _PAST_HUB * row.hub_length
+    end, radius = line.motor_tip + line.side * design.drive.motor.frame.shaft_length, row.outer_diameter / 2 + 1
+    coupling = next(child.item.key for child in unit.children if _is_motor_coupling(child, line.motor_tip))
+    shaft_key = design.layout.floating_shaft[MOTOR_END].key
+    assert shaft_key is not None
     sheet.section(
         plan,
-        (line.motor_tip, line.y, layout.axis_height),
+        (line.motor_tip, line.y, height),
         FRONT,
         faces_only=False,
-        window=window,
-        size=60,
-        opened=(
-            "coupling-*",
-            *(
-                k
-                for k in [
-                    f"coupling-{design.drive.motor.frame.shaft_diameter:g}-{layout.floating_shaft.end_diameter:g}"
-                ]
-            ),
-        ),
-        only=("coupling-*", "motor", "floating-shaft", shaft_key),
-        shows=("coupling.*", shaft_key),
+        window=Window((start, line.y, height - radius), (end, line.y, height + radius)),
+        size=_SECTION_SIZE,
+        opened=(coupling,),
+        only=(coupling, "motor", "floating-shaft", key(shaft_key).key),
+        shows=("coupling.*", key(shaft_key).key),
     )
+
+
+def _is_motor_coupling(child: Placed, motor_tip: float) -> bool:
+    return child.item.key.startswith("coupling-") and math.isclose(child.location.toTuple()[0][0], motor_tip)

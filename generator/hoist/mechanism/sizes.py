@@ -3,16 +3,15 @@
 from itertools import pairwise
 
 from calc.hoist.design import HoistDesign
+from calc.hoist.layout.floating_shaft import MOTOR_END
 from parts.features import Diameter, Feature, Length, Point, X, Y, Z
-from parts.hoist.mechanism.plates import DOWN
-from parts.shapes import along, plain_hole
+from parts.hoist.mechanism.frame_sizes import mounting_sizes
 
 _MM_IN_M = 1000
-_HOLE_SPACING = (1.0, -1.0)
 
 
 def general_sizes(design: HoistDesign) -> list[Feature]:
-    return [*_mounting(design), *_axes(design), *_drum(design), *_lift(design), *_fits(design)]
+    return [*mounting_sizes(design.layout.frame), *_axes(design), *_drum(design), *_lift(design), *_fits(design)]
 
 
 def saddle(design: HoistDesign, lowered: bool = False) -> Point:
@@ -23,21 +22,6 @@ def saddle(design: HoistDesign, lowered: bool = False) -> Point:
 
 def lift_height(design: HoistDesign) -> float:
     return design.task.lift_height * _MM_IN_M
-
-
-def _mounting(design: HoistDesign) -> list[Feature]:
-    frame = design.layout.frame
-    xs, (front, rear) = (sorted({hole[axis] for hole in frame.mounting_holes}) for axis in (0, 1))
-    z = frame.underside
-    hole = plain_hole(along((xs[-1], rear, z), DOWN), frame.mounting_hole, frame.foot_thickness)
-    return [
-        *(
-            Length(f"plan.holes {index}", (left, front, z), (right, front, z), X, deviations=_HOLE_SPACING)
-            for index, (left, right) in enumerate(pairwise(xs), start=1)
-        ),
-        Length("plan.holes across", (xs[0], front, z), (xs[0], rear, z), Y, deviations=_HOLE_SPACING),
-        hole.feature("plan.holes", len(frame.mounting_holes)),
-    ]
 
 
 def _axes(design: HoistDesign) -> list[Feature]:
@@ -72,7 +56,7 @@ def _lift(design: HoistDesign) -> list[Feature]:
     block_top = x + block.wall_x, y, z + block.height_above_axle
     return [
         Length("main.hook at top", (frame.feet[-1].x1, y, sole), (x, y, round(top[2])), Z, reference=True),
-        Length("side.lift", top, saddle(design, lowered=True), Z, remark="высота подъёма", reference=True),
+        Length("main.lift", top, saddle(design, lowered=True), Z, reference=True),
         Length("main.headroom", (block_top[0], y, hanging.structure_z), block_top, Z, reference=True),
     ]
 
@@ -84,10 +68,9 @@ def _fits(design: HoistDesign) -> list[Feature]:
     def at(distance: float) -> Point:
         return line.motor_tip + line.side * distance, line.y, layout.axis_height
 
-    shaft_end = line.side * (line.shaft_start - line.motor_tip) + shaft.length
+    end = shaft[MOTOR_END]
+    tip = line.side * (line.shaft_start - line.motor_tip) + shaft.length
     return [
         Diameter("coupling.motor", at(0), at(motor.shaft_length), motor.shaft_diameter, fit="H7/k6"),
-        Diameter(
-            "coupling.shaft", at(shaft_end - shaft.end_lengths[1]), at(shaft_end), shaft.end_diameter, fit="H7/m6"
-        ),
+        Diameter("coupling.shaft", at(tip - end.length), at(tip), end.diameter, fit=f"H7/{end.fit}"),
     ]

@@ -6,12 +6,14 @@ import cadquery as cq
 
 from calc.hoist.design import HoistDesign
 from calc.hoist.layout import Layout
+from calc.hoist.layout.floating_shaft import MOTOR_END
 from calc.hoist.layout.limit_switch import Trip, Weight
 from parts.bought.brake import shoe_brake
 from parts.bought.coupling import gear_coupling
 from parts.bought.limit_switch import limit_switch
 from parts.bought.motor import crane_motor
 from parts.bought.reducer import crane_reducer
+from parts.elements.shaft import seated_keys, shaft
 from parts.features import Z
 from parts.hoist.drum_unit import drum_unit
 from parts.hoist.hook_block import hook_block
@@ -19,7 +21,7 @@ from parts.hoist.mechanism.frame import frame
 from parts.hoist.mechanism.plates import DOWN
 from parts.hoist.mechanism.rope import dead_end_fittings, rope
 from parts.hoist.mechanism.sheave_unit import sheave_unit
-from parts.hoist.mechanism.transmission import brake_pulley, floating_shaft, hood, pinion
+from parts.hoist.mechanism.transmission import brake_pulley, hood, pinion
 from parts.materials import STEEL_3, Colour
 from parts.model import Assembly, Part, Placed, Section
 from parts.shapes import along, at, chamfer, cylinder, fused, revolve, turned
@@ -51,12 +53,13 @@ def _sheave_units(design: HoistDesign) -> list[Placed]:
     layout, units = design.layout, []
     for station in layout.upper_works.stations:
         if not station.transverse:
-            key, name = "upper-sheaves", "Блоки верхние" if len(station.unit.xs) > 1 else "Блок верхний"
+            name = "Блоки верхние" if len(station.unit.xs) > 1 else "Блок верхний"
         else:
-            key, name = "cross-sheave", "Блок поперечный" if design.reeving.ends_on_block else "Блок уравнительный"
+            name = "Блок поперечный" if design.reeving.ends_on_block else "Блок уравнительный"
+        keeper_key = "keeper-plate" if station.unit.keeper == design.hook_block.keeper else f"{station.key}-keeper"
         sheave_key = "sheave" if station.unit.sheave == design.hook_block.sheave else "equaliser"
         place = at(station.x, station.y, layout.axle_height(station)) * turned(90 * station.transverse, Z)
-        units.append(Placed(sheave_unit(station.unit, key, name, sheave_key), place))
+        units.append(Placed(sheave_unit(station.unit, station.key, name, sheave_key, keeper_key), place))
     return units
 
 
@@ -84,7 +87,7 @@ def _on_fast_shaft(layout: Layout, x: float, way: int) -> cq.Location:
 
 def _motor_line(design: HoistDesign) -> list[Placed]:
     layout, line, drive = design.layout, design.layout.motor_line, design.drive
-    reducer, motor, floating = drive.reducer, drive.motor.frame, layout.floating_shaft.end_diameter
+    reducer, motor, floating = drive.reducer, drive.motor.frame, layout.floating_shaft[MOTOR_END].diameter
     flange_at, pulley_at = (round(line.side * (x - line.reducer_tip), 3) for x in (line.flange, line.brake))
     pulley = (None, 0) if line.outboard else (drive.brake, pulley_at)
     first = gear_coupling(
@@ -95,7 +98,8 @@ def _motor_line(design: HoistDesign) -> list[Placed]:
     at_shaft = _on_fast_shaft(layout, line.shaft_start, line.side)
     return [
         Placed(first, _on_fast_shaft(layout, line.reducer_tip, line.side)),
-        *(Placed(child.item, at_shaft * child.location) for child in floating_shaft(layout.floating_shaft)),
+        Placed(shaft("floating-shaft", "Вал промежуточный", layout.floating_shaft), at_shaft),
+        *seated_keys(layout.floating_shaft, at_shaft),
         Placed(second, at_motor),
         Placed(crane_motor(drive.motor, f"Электродвигатель {drive.motor_designation}"), at_motor),
     ]

@@ -8,7 +8,7 @@ from calc.hoist.layout import Layout
 from calc.hoist.layout.dead_end import FrameAnchor
 from calc.hoist.layout.frame import Beam, Frame
 from calc.hoist.layout.hanging import DeadEnd
-from calc.hoist.layout.seats import Plan, Seat
+from calc.hoist.layout.seats import Plan, Seat, centred
 from parts.features import Z
 from parts.hoist.mechanism.frame_sizes import frame_sizes
 from parts.hoist.mechanism.plates import plate, sized
@@ -87,12 +87,21 @@ def _seat(seat: Seat) -> list[Placed]:
     pad = plate(key, "Платик", footing.plan, under, seat.top, _MACHINED, holes=footing.holes, bore=thread)
     if seat.wall_height <= 0:
         return [pad]
-    box, wall = seat.walls, seat.wall_thickness
-    walls = [
-        *(replace(box, y0=y, y1=y + wall) for y in (box.y0, box.y1 - wall)),
-        *(Plan(x, x + wall, box.y0 + wall, box.y1 - wall) for x in (box.x0, box.x1 - wall)),
-    ]
-    return [pad, *(plate("frame-wall", "Стенка", plan, seat.bottom, under, _PAINT) for plan in walls)]
+    box = _box(seat.walls.length, seat.walls.width, round(seat.wall_height, 3), seat.wall_thickness)
+    return [pad, Placed(box, at(*seat.walls.centre, seat.bottom))]
+
+
+@cache
+def _box(length: float, width: float, height: float, wall: float) -> Part:
+    outside, inside = centred(0, 0, length, width), centred(0, 0, length - 2 * wall, width - 2 * wall)
+    return Part(
+        f"frame-box-{length:g}x{width:g}x{height:g}x{wall:g}".replace(".", "_"),
+        f"{sized('Короб', length, width, height)}, s{wall:g}",
+        Section.DETAILS,
+        STEEL_3,
+        lambda: extrude(_outline(outside, 2 * wall), "z", 0, height, [_outline(inside, wall)]),
+        colour=_PAINT,
+    )
 
 
 def _lugs(dead_end: DeadEnd, anchor: FrameAnchor) -> list[Placed]:

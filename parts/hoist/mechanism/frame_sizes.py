@@ -1,8 +1,121 @@
-"""The sizes of the frame's assembly drawing."""
+"""The sizes of the frame's assembly drawing: where its beams, seats and holes lie, from one corner."""
+
+from itertools import pairwise
 
 from calc.hoist.layout import Layout
-from parts.features import Feature
+from calc.hoist.layout.frame import Frame
+from calc.hoist.layout.seats import Seat
+from parts.features import Face, Feature, Length, X, Y, Z
+from parts.hoist.mechanism.plates import DOWN
+from parts.shapes import along, plain_hole, tapped_hole
+
+# The project's own, in mm and µm.
+_HOLE_SPACING = (1.0, -1.0)
+_SEAT_HOLES = (0.5, -0.5)
+_SEAT_HEIGHT = (0.3, -0.3)
+_SEAT_ROUGHNESS = 6.3
 
 
 def frame_sizes(layout: Layout) -> tuple[Feature, ...]:
-    return ()
+    frame = layout.frame
+    seats = [size for index, seat in enumerate(layout.seats) for size in _seat(frame, seat, index)]
+    return (*_outline(frame), *mounting_sizes(frame), *_beams(frame), *_windows(frame), *seats, *_switch_seat(layout))
+
+
+def mounting_sizes(frame: Frame) -> list[Feature]:
+    xs, (front, rear) = (sorted({hole[axis] for hole in frame.mounting_holes}) for axis in (0, 1))
+    z = frame.underside
+    hole = plain_hole(along((xs[-1], rear, z), DOWN), frame.mounting_hole, frame.foot_thickness)
+    return [
+        *(
+            Length(f"mounting.pitch {index}", (left, front, z), (right, front, z), X, deviations=_HOLE_SPACING)
+            for index, (left, right) in enumerate(pairwise(xs), start=1)
+        ),
+        Length("mounting.across", (xs[0], front, z), (xs[0], rear, z), Y, deviations=_HOLE_SPACING),
+        hole.feature("mounting.holes", len(frame.mounting_holes)),
+    ]
+
+
+def _outline(frame: Frame) -> list[Feature]:
+    plan, z, front, rear = frame.plan, frame.underside, frame.feet[-2], frame.feet[-1]
+    return [
+        Length("beams.length", (plan.x0, plan.y0, z), (plan.x1, plan.y0, z), X, reference=True),
+        Length("beams.width", (front.x1, front.y0, z), (rear.x1, rear.y1, z), Y, reference=True),
+        Length("depth", (front.x1, front.y0, z - frame.foot_thickness), (plan.x1, plan.y0, 0), Z, reference=True),
+    ]
+
+
+def _beams(frame: Frame) -> list[Feature]:
+    """Chains from the front left corner. A box is placed by its first channel."""
+    plan, z, width = frame.plan, frame.underside, frame.channel.width
+
+    def webs(along_axis: str, start: float) -> dict[float, float]:
+        beams = [beam for beam in frame.beams if beam.along == along_axis]
+        seconds = {beam.web + 2 * width for beam in beams if beam.facing > 0}
+        kept = (beam for beam in beams if beam.facing > 0 or beam.web not in seconds)
+        return dict(sorted({beam.web: beam.start for beam in kept if beam.web >= start}.items()))
+
+    across = {plan.x0: plan.y0, **{x: y for x, y in webs("y", plan.x0).items() if x < plan.x1}}
+    return [
+        *(
+            Length(f"beams.across {index}", (x0, y0, z), (x1, y1, z), X)
+            for index, ((x0, y0), (x1, y1)) in enumerate(pairwise(across.items()), start=1)
+        ),
+        *(
+            Length(f"beams.along {index}", (x0, y0, z), (x1, y1, z), Y)
+            for index, ((y0, x0), (y1, x1)) in enumerate(pairwise(webs("x", plan.y0).items()), start=1)
+        ),
+    ]
+
+
+def _windows(frame: Frame) -> list[Feature]:
+    """Only the edges that do not run along a beam."""
+    edges = {beam.web + step * frame.channel.width for beam in frame.beams for step in (0, beam.facing)}
+    sizes: list[Feature] = []
+    for index, window in enumerate(frame.windows):
+        x, y = window.centre
+        if window.y1 not in edges:
+            sizes.append(Length(f"holes.window {index}.width", (x, window.y0, 0), (x, window.y1, 0), Y))
+        if index == 0 and window.x0 != frame.sheave_beam.x0:
+            sizes.append(Length("holes.window length", (window.x0, y, 0), (window.x1, y, 0), X))
+    return sizes
+
+
+def _switch_seat(layout: Layout) -> list[Feature]:
+    seat, beam = layout.trip.seat, layout.frame.sheave_beam
+    (x0, y0), (x1, y1), z = min(seat.footing.holes), max(seat.footing.holes), seat.bottom
+    hole = tapped_hole(along((x0, y0, z), Z), seat.footing.joint.thread, seat.plate)
+    return [
+        hole.feature("beams.switch.thread", len(seat.footing.holes)),
+        Length("beams.switch.x", (x1, y1, z), (beam.x1, beam.y0, z), X),
+        Length("beams.switch.y", (x1, y0, z), (x1, beam.y0, z), Y),
+        Length("beams.switch.pitch x", (x0, y0, z), (x1, y0, z), X, deviations=_SEAT_HOLES),
+        Length("beams.switch.pitch y", (x0, y0, z), (x0, y1, z), Y, deviations=_SEAT_HOLES),
+    ]
+
+
+def _seat(frame: Frame, seat: Seat, index: int) -> list[Feature]:
+    """Its first hole is placed from the frame's nearest mounting hole, and the others from that one."""
+    foot, top, name = seat.footing, seat.top, f"seat {index}"
+    xs, ys = (sorted({hole[axis] for hole in foot.holes}) for axis in (0, 1))
+    base_x, base_y = min(frame.mounting_holes, key=lambda hole: abs(hole[0] - xs[0]) + abs(hole[1] - ys[0]))
+    base = base_x, base_y, frame.underside
+    x, y = min(xs, key=lambda x: abs(x - base_x)), min(ys, key=lambda y: abs(y - base_y))
+    hole = tapped_hole(along((xs[-1], ys[-1], top), DOWN), foot.joint.thread, seat.plate)
+    edge = (foot.plan.x0, foot.plan.y0, top), (foot.plan.x1, foot.plan.y0, top)
+    sizes: list[Feature] = [
+        hole.feature(f"holes.{name}.thread", len(foot.holes)),
+        Length(f"{name}.height", (foot.plan.x0, frame.plan.y0, 0), edge[0], Z, deviations=_SEAT_HEIGHT),
+        Face(f"{name}.face", *edge, Z, roughness=_SEAT_ROUGHNESS),
+    ]
+    lengths = [
+        ("x", base, (x, y, top), X),
+        ("y", base, (x, y, top), Y),
+        ("pitch x", (xs[0], y, top), (xs[-1], y, top), X),
+        *((f"pitch y{n}", (x, a, top), (x, b, top), Y) for n, (a, b) in enumerate(pairwise(ys), start=1)),
+    ]
+    return sizes + [
+        Length(f"holes.{name}.{what}", start, end, way, deviations=_SEAT_HOLES if "pitch" in what else None)
+        for what, start, end, way in lengths
+        if abs(start[way.index(1)] - end[way.index(1)]) > 0
+    ]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import chain
 
 import cadquery as cq
 
@@ -9,6 +10,7 @@ from calc.hoist.design import HoistDesign
 from calc.hoist.layout.dead_end import Socket
 from calc.hoist.layout.hanging import DeadEnd
 from calc.hoist.layout.rope_path import Bend, Run, rope_path
+from calc.hoist.layout.winding import winding
 from parts.features import X
 from parts.materials import STEEL_45, Material
 from parts.model import Part, Placed, Section
@@ -19,25 +21,34 @@ _WIRE = Material("Проволока канатная ГОСТ 7372-79", 7850, (
 
 
 def rope(design: HoistDesign) -> Part:
+    """Drawings leave out the turns on the drum, and show its grooves."""
+    radius = design.drum.barrel.rope_diameter / 2
     return Part(
         "rope",
         design.rope.designation,
         Section.MATERIALS,
         _WIRE,
-        lambda: _reeved(design),
+        lambda: _bar_along(_reeved(design), radius),
+        build_true=lambda: _bar_along(_wound(design), radius),
         sectioned=False,
         remark=f"{design.rope_length:g} м".replace(".", ","),
         catalogue_mass=design.rope.mass * design.rope_length,
     )
 
 
-def _reeved(design: HoistDesign) -> cq.Solid:
+def _reeved(design: HoistDesign) -> list[Run | Bend]:
     hanging = design.layout.hanging
     path, dead_end = list(rope_path(hanging.rope_start, hanging.wraps, hanging.rope_end)), hanging.dead_end
     if dead_end:
         mouth = cq.Vector(path[-1].end)
         path.append(Run(path[-1].end, (mouth - cq.Vector(dead_end.direction) * dead_end.socket.rope_depth).toTuple()))
-    return _bar_along(path, design.drum.barrel.rope_diameter / 2)
+    return path
+
+
+def _wound(design: HoistDesign) -> list[Run | Bend]:
+    unit = design.drum_unit
+    first, *second = (winding(unit, branch, design.layout.axis_height) for branch in range(len(unit.helices)))
+    return [*first, *_reeved(design), *chain(*second)]
 
 
 def _bar_along(path: Sequence[Run | Bend], radius: float) -> cq.Solid:

@@ -22,14 +22,14 @@ _HEAD_CHAMFER = 6
 _LEAST_SPACER = 0.01
 
 
-def sheave_unit(unit: SheaveUnit, key: str, name: str, sheave_key: str) -> Assembly:
-    """`sheave_key` is that of the sheaves, which the hook block may share."""
+def sheave_unit(unit: SheaveUnit, key: str, name: str, sheave_key: str, keeper_key: str) -> Assembly:
+    """The hook block may share the sheaves and the keeper plates, and then their keys too."""
     sole, wall = -unit.axis_height, unit.inner / 2 + unit.cheek
     base = centred(0, 0, unit.base_length, unit.base_width)
     top = sole + unit.base_thickness
     side = [
         Placed(_cheek(unit, key), at(-wall)),
-        *keeper_set(unit.keeper, unit.axle.diameter, at(-wall), f"{key}-keeper"),
+        *keeper_set(unit.keeper, unit.axle.diameter, at(-wall), keeper_key),
         Placed(grease_nipple(unit.greasing.nipple), at(-unit.axle.length / 2)),
     ]
     children = (

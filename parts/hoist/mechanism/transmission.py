@@ -4,18 +4,16 @@ import math
 
 import cadquery as cq
 
-from calc.hoist.layout.floating_shaft import FloatingShaft
 from calc.hoist.layout.motor_line import Pulley
 from calc.hoist.layout.open_gear import Hood, Pinion
 from parts.bought.fittings import end_key
 from parts.features import PitchCircle, X
 from parts.hoist.mechanism.plates import DOWN
-from parts.materials import CAST_STEEL_35, STEEL_3, STEEL_40X, STEEL_45, Colour
-from parts.model import Part, Placed, Section
+from parts.materials import CAST_STEEL_35, STEEL_3, STEEL_40X, Colour
+from parts.model import Part, Section
 from parts.shapes import (
     Vertex,
     along,
-    at,
     chamfer,
     cut,
     drilled,
@@ -28,30 +26,12 @@ from parts.shapes import (
     turned,
     via,
 )
-from parts.standard.keys import hub_keyway, seated_key, shaft_keyway
+from parts.standard.keys import hub_keyway
 
 _HOOD_PAINT: Colour = (0.80, 0.27, 0.20)
 _EDGE = 1.5
 _DEDENDUM = 1.25
 _BACKLASH_IN_MODULES = 0.06
-
-
-def floating_shaft(shaft: FloatingShaft) -> list[Placed]:
-    """With its keys, from x = 0 at the reducer to +X."""
-    first, last = shaft.end_lengths[0], shaft.length - shaft.end_lengths[1]
-    end, body = shaft.end_diameter / 2, shaft.diameter / 2
-    left = [(0, 0), chamfer(0, end, shaft.chamfer), (first, end), (first, body)]
-    right = [(last, body), (last, end), chamfer(shaft.length, end, shaft.chamfer), (shaft.length, 0)]
-    keyways = at(first / 2), at((last + shaft.length) / 2)
-    part = Part(
-        "floating-shaft",
-        "Вал промежуточный",
-        Section.DETAILS,
-        STEEL_45,
-        lambda: cut(revolve([*left, *right]), *(shaft_keyway(shaft.key).moved(place) for place in keyways)),
-        sectioned=False,
-    )
-    return [Placed(part), *(seated_key(shaft.key, place) for place in keyways)]
 
 
 def brake_pulley(pulley: Pulley, shaft_length: float) -> Part:

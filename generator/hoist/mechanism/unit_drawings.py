@@ -1,0 +1,61 @@
+"""The assembly drawings of the frame and of the sheave units on it."""
+
+from calc.hoist.layout import Layout
+from calc.hoist.layout.sheave_units import SheaveUnit
+from drawing_frames.sheet import A1, A2, Sheet
+from drawing_frames.views.scene import BOTTOM, FRONT, LEFT, TOP, Cut
+from generator.sheets.assembly import AssemblySheet
+from generator.sheets.numbers import decimal
+from generator.sheets.project import Project
+from parts.model import Assembly
+
+_ELECTRODE = "Сварные швы по ГОСТ 5264-80, электрод Э42А ГОСТ 9467-75."
+_PRIMER = "Покрытие необработанных поверхностей: грунтовка ГФ-021 ГОСТ 25129-2020, эмаль ПФ-115 ГОСТ 6465-76."
+# The project's own choice: a fillet's leg as a share of the thinner part, and its least size in mm.
+_LEG_SHARE, _LEAST_LEG = 0.8, 4
+
+
+def frame_drawing(project: Project, unit: Assembly, layout: Layout) -> Sheet:
+    frame = layout.frame
+    sheet = AssemblySheet(project, unit)
+    main = sheet.view(FRONT)
+    plan = sheet.view(TOP, beside=main, shows=("holes.*",))
+    beams = sheet.arrow_view(
+        main, (frame.sheave_beam.x0, 0, frame.underside - frame.foot_thickness), BOTTOM, shows=("beams.*", "mounting.*")
+    )
+    x = (frame.sheave_beam.x0 + 3 * frame.sheave_beam.x1) / 4
+    sheet.section(main, (x, 0, 0), LEFT, faces_only=False)
+    leg, beam = _leg(frame.channel.web), frame.sheave_beam
+    sheet.note(beams, (beam.x1, beam.y1 - frame.channel.width / 2, frame.underside), f"Т1-◺{leg}", end="weld")
+    sheet.note(beams, (x, beam.centre[1], frame.underside), "С2", end="weld")
+    seat = layout.seats_of("reducer")[0].footing.plan
+    sheet.note(plan, (seat.centre[0], seat.y0, 0), f"Н1-◺{_leg(frame.deck)}", end="weld")
+    sheet.require(
+        f"{_ELECTRODE} Подобные соединения варить такими же швами, по контуру прилегания.",
+        "Платики расположить симметрично их отверстиям. Окна в настиле вырезать по кромкам балок.",
+        "После сварки раму отжечь. Платики обработать и отверстия в них выполнить после отжига.",
+        "Допуск параллельности обработанных платиков общей плоскости лап 0,3 мм на 1000 мм.",
+        "Общие допуски по ГОСТ 30893.1-2002: H14, h14, ±IT14/2.",
+        _PRIMER,
+    )
+    return sheet.finish()
+
+
+def sheave_unit_drawing(project: Project, unit: Assembly, design: SheaveUnit) -> Sheet:
+    sheet = AssemblySheet(project, unit, formats=(A2, A1))
+    main = sheet.view(FRONT, cuts=(Cut((0, 0, 0)),))
+    sheet.view(LEFT, beside=main)
+    sheet.view(TOP, beside=main, shows=("holes.*",))
+    foot = design.inner / 2 + design.cheek, 0, design.base_thickness - design.axis_height
+    sheet.note(main, foot, f"Т3-◺{_leg(min(design.cheek, design.base_thickness))}", end="weld")
+    sheet.require(
+        _ELECTRODE,
+        "Отверстия под ось в щеках расточить совместно, после сварки.",
+        "Подшипники заполнить смазкой Литол-24 ГОСТ 21150-2017 на 2/3 свободного объёма.",
+        f"{'Блоки должны' if len(design.xs) > 1 else 'Блок должен'} вращаться от руки без заеданий.",
+    )
+    return sheet.finish()
+
+
+def _leg(thickness: float) -> str:
+    return decimal(max(_LEAST_LEG, int(_LEG_SHARE * thickness)))
