@@ -24,9 +24,10 @@ def shaft_sheet(project: Project, part: Part, design: Shaft) -> DetailSheet:
     for step in design.steps:
         if step.key:
             sheet.section(main, (design.key_middle(step.name), 0, 0), _ALONG, shows=(f"{step.name}.slot.*",))
-    for relief, (shoulder, *_) in reliefs(design).items():
-        centre = shoulder.x + shoulder.facing * relief.width / 3, shoulder.thin.diameter / 2, 0
-        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, shows=(f"{shoulder.thin.name}.relief.*",))
+    for relief, alike in reliefs(design).items():
+        centre, *others = ((each.x + each.facing * relief.width / 3, each.thin.diameter / 2, 0) for each in alike)
+        shows = (f"{alike[0].thin.name}.relief.*",)
+        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, also=others, shows=shows)
     if design.left_holes:
         _end_section(sheet, main, "left_holes", design.left_holes, 0, +1, design.steps[1].diameter)
     if design.right_holes:

@@ -84,7 +84,7 @@ def end_washer(key: str, design: EndWasher) -> Part:
     """It bears on the ring at x = 0 and lies on +X."""
     size, thickness = design.diameter, design.thickness
     holes = [plain_hole(place, design.holes.joint.clearance_hole, thickness) for place in _washer_screws(design)]
-    profile = [(0, 0), (0, size / 2), chamfer(thickness, size / 2, _EDGE), (thickness, 0)]
+    profile: list[Vertex] = [(0, 0), (0, size / 2), chamfer(thickness, size / 2, _EDGE), (thickness, 0)]
     flatness = Tolerance("flatness", form_tolerance("flatness", size, 9))
     features = (
         diameter("outside", size, 0, thickness - _EDGE),

@@ -51,7 +51,7 @@ def toothed(blank: cq.Shape, diameter: float, outline: Outline, phase: cq.Locati
     """`blank` with spur teeth in place of its cylinder of this `diameter`, which must end on two flat faces."""
     plain = cylinder_face(blank, diameter)
     span = sorted(vertex.X for vertex in plain.Vertices())
-    prism = extrude(outline, "x", span[0], span[-1])
+    prism: cq.Shape = extrude(outline, "x", span[0], span[-1])
     prism = prism.transformShape(cq.Matrix(phase.wrapped.Transformation())) if phase else prism
     *flanks, first, last = prism.Faces()
     rims = set(plain.Edges())

@@ -6,6 +6,7 @@ from calc.hoist.drum_unit.design import DrumUnit
 from calc.hoist.drum_unit.drive_end import ToothedRing
 from calc.hoist.drum_unit.grooves import CLAMP_TURN
 from drawing_frames.layout.drawing import Figure
+from drawing_frames.layout.scales import SCALES
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, RIGHT, Body, Cut, Window
 from generator.hoist.drum_unit.breaks import drum_gaps
@@ -17,19 +18,21 @@ from parts.hoist.drum_unit.assembly import AXLE_KEY, KEY
 from parts.hoist.drum_unit.surroundings import reducer_end, rope_turns
 
 _ORIGIN = (0, 0, 0)
-_AROUND_A_KEY = 8
+_MARGIN = 8
+# What an А1 sheet has room for above its details, in millimetres of paper.
+_MAIN_HEIGHT, _MAIN_LENGTH, _BOTH_VIEWS, _END_VIEW = 305, 540, 610, 125
 _GREASE = "Литол-24 ГОСТ 21150-2017"
 
 
 def assembly_sheet(design: HoistDesign, project: Project) -> Sheet:
     unit, sheet = design.drum_unit, AssemblySheet(project, project.register.units[KEY])
-    main = sheet.view(FRONT, cuts=_cuts(unit), gaps=drum_gaps(unit), extra=_neighbours(unit))
-    sheet.view(RIGHT, beside=main, shows=("foot.axis_height", "foot.length", "foot.hole*"), cuts=(_foot_cut(unit),))
+    main = sheet.view(FRONT, cuts=_cuts(unit), gaps=drum_gaps(unit), extra=_neighbours(unit), shows=("drive_hub.*",))
+    _end_view(sheet, main, unit)
     _enlarge_drive_end(sheet, main, unit)
     _enlarge_support(sheet, main, unit)
     _enlarge_clamp(sheet, main, unit)
     hub, x = unit.idle_hub, unit.axle_x + unit.axle.key_middle("idle_hub")
-    reach = hub.boss / 2 + _AROUND_A_KEY
+    reach = hub.boss / 2 + _MARGIN
     window = Window((x, -reach, -reach), (x, reach, reach))
     sheet.section(
         main,
@@ -45,18 +48,35 @@ def assembly_sheet(design: HoistDesign, project: Project) -> Sheet:
     return sheet.finish()
 
 
+def _end_view(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:
+    """In projection with the main view, or of the pedestal alone where that would shrink the main view."""
+    end = unit.drive_end
+    height = max(2 * unit.swept_radius, 0 if isinstance(end, ToothedRing) else end.tip_diameter)
+    left, right = unit.x_range
+    length = right - left - sum(gap.end[0] - gap.start[0] for gap in drum_gaps(unit))
+    scale = max(scale for scale in SCALES if scale * height <= _MAIN_HEIGHT and scale * length <= _MAIN_LENGTH)
+    shows, cuts = ("foot.axis_height", "foot.length", "foot.hole*"), (_foot_cut(unit),)
+    if scale * (length + height) <= _BOTH_VIEWS:
+        sheet.view(RIGHT, beside=main, cuts=cuts, shows=shows)
+    else:
+        stand, housing = unit.pedestals[-1], unit.pedestals[-1].housing
+        reach, top = housing.foot_length / 2 + _MARGIN, housing.diameter / 2 + _MARGIN
+        window = Window((stand.x, -reach, -housing.axis_height - _MARGIN), (stand.x, reach, top))
+        sheet.arrow_view(main, (right, 0, 0), RIGHT, window=window, size=_END_VIEW, cuts=cuts, shows=shows)
+
+
 def _cuts(unit: DrumUnit) -> list[Cut]:
     """The axle stays whole but for where its keys and its end screws are."""
     axle, windows = unit.axle, []
     for step in axle.steps:
         if key := step.key:
-            x, reach = unit.axle_x + axle.key_middle(step.name), key.length / 2 + _AROUND_A_KEY / 2
-            floor = step.diameter / 2 - key.shaft_depth - _AROUND_A_KEY
-            windows.append(Window((x - reach, 0, floor), (x + reach, 0, step.diameter / 2 + _AROUND_A_KEY)))
+            x, reach = unit.axle_x + axle.key_middle(step.name), key.length / 2 + _MARGIN / 2
+            floor = step.diameter / 2 - key.shaft_depth - _MARGIN
+            windows.append(Window((x - reach, 0, floor), (x + reach, 0, step.diameter / 2 + _MARGIN)))
     for holes, x, inward in ((axle.left_holes, unit.axle_x, 1), (axle.right_holes, unit.axle_x + axle.length, -1)):
         if holes:
             depth, reach = holes.joint.drill_depth + holes.joint.bolt.diameter, axle["body"].diameter / 2
-            windows.append(Window((x - inward * _AROUND_A_KEY, 0, -reach), (x + inward * depth, 0, reach)))
+            windows.append(Window((x - inward * _MARGIN, 0, -reach), (x + inward * depth, 0, reach)))
     return [Cut(_ORIGIN), *(Cut(_ORIGIN, window=window, opened=(AXLE_KEY,)) for window in windows)]
 
 
@@ -87,7 +107,9 @@ def _enlarge_drive_end(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> No
         )
     middle = shell.flange_thickness - bolts.joint.bolt.length / 2 + bolts.joint.head_height / 2
     radius = 0.7 * bolts.joint.bolt.length
-    sheet.enlarge(main, (middle, 0, bolts.diameter / 2), radius, size=90, shows=("drive.bolt", "fitted-bolt*"))
+    sheet.enlarge(
+        main, (middle, 0, bolts.diameter / 2 + radius / 4), radius, size=90, shows=("drive.bolt", "fitted-bolt*")
+    )
 
 
 def _enlarge_support(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:

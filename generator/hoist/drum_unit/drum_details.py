@@ -33,8 +33,12 @@ def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
     first = unit.helices[0]
     between_clamps = first.x(sum(unit.clamp.turns[:2]) / len(unit.clamp.turns[:2]))
     sheet.section(main, (between_clamps, 0, 0), RIGHT, faces_only=False, shows=("clamp.*", "bolt_circle"))
-    centre = first.x(drum.SHOWN_GROOVE + 0.5), 0, (barrel.bore + barrel.outer_diameter) / 4
-    sheet.enlarge(main, centre, max(1.3 * barrel.pitch, barrel.wall), size=90, shows=("groove.*",))
+    centre = first.x(drum.SHOWN_GROOVE + 0.5), 0, (barrel.bore + barrel.diameter) / 4
+    sheet.enlarge(main, centre, max(1.3 * barrel.pitch, 0.9 * barrel.wall), size=80, shows=("groove.*",))
+    shell = unit.shell
+    centre = barrel.length - shell.collar_length / 2, 0, (shell.seat + barrel.outer_diameter) / 4
+    radius = 0.35 * (barrel.outer_diameter - shell.seat)
+    sheet.enlarge(main, centre, radius, size=70, shows=("screw_holes", "idle_collar", "chamfer"))
     for helix in unit.helices:
         hand = "правая" if helix.hand > 0 else "левая"
         point = helix.end - helix.hand * barrel.pitch, 0, barrel.root_diameter / 2

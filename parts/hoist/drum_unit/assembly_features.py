@@ -43,6 +43,9 @@ def _drive_end(unit: DrumUnit) -> Iterator[Feature]:
         yield diameter("drive.journal", inner.bearing.bore, *faces, fit=f"L0/{unit.axle['drive_journal'].fit}")
     elif not isinstance(end, ToothedRing):
         faces = unit.teeth_x - end.wheel.face_width / 2, unit.teeth_x + end.wheel.face_width / 2
+        first = unit.pedestals[0]
+        on_wheel, on_foot = (faces[0], 0, -end.tip_diameter / 2), (first.x, 0, -first.housing.axis_height)
+        yield Length("drive.wheel_to_pedestal", on_foot, on_wheel, reference=True)
         yield diameter("drive.tips", end.tip_diameter, *faces, reference=True)
         yield UPRIGHT.length("drive.width", (faces[0], end.tip_diameter), (faces[1], end.tip_diameter), reference=True)
     bolts = unit.shell.bolts

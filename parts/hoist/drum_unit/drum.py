@@ -140,7 +140,7 @@ def _diameters(unit: DrumUnit) -> Iterator[Feature]:
 def _lengths(shell: Shell) -> Iterator[Feature]:
     barrel, collar, length = shell.barrel, shell.collar_length, shell.barrel.length
     rim, end, seat = shell.flange_diameter - 2 * _EDGE, barrel.outer_diameter - 2 * _EDGE, shell.seat + 2 * _EDGE
-    yield UPRIGHT.length("length", (0, rim), (length, end), fit="js12")
+    yield UPRIGHT.length("length", (0, rim), (length, end), deviations=(1, -1))
     yield UPRIGHT.length("flange_thickness", (0, rim), (shell.flange_thickness, rim))
     yield UPRIGHT.length("drive_collar", (0, seat), (collar, shell.seat))
     yield UPRIGHT.length("idle_collar", (length - collar, shell.seat), (length, seat))

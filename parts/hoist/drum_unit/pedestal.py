@@ -37,6 +37,7 @@ from parts.shapes import (
     turned,
 )
 from parts.shapes.holes import Hole
+from parts.shapes.outline import Vertex
 from parts.standard.bearings import bearing
 
 HOUSING_KEY, THROUGH_KEY, BLIND_KEY = "drum-bearing-housing", "drum-through-cover", "drum-blind-cover"
@@ -124,7 +125,11 @@ def housing(support: Support) -> Part:
 def _solid(casting: _Casting, holes: list[Hole]) -> cq.Shape:
     design, rounding = casting.design, casting.rounding
     half, bore, toe = design.width / 2, design.bore / 2, casting.web + rounding
-    side = [(toe, casting.sole), (toe, casting.plate_top), fillet(casting.web, casting.plate_top, rounding)]
+    side: list[Vertex] = [
+        (toe, casting.sole),
+        (toe, casting.plate_top),
+        fillet(casting.web, casting.plate_top, rounding),
+    ]
     web = extrude(mirrored([*side, (casting.web, 0)], x=0), "x", -design.web_width / 2, design.web_width / 2)
     across, end = design.foot_width / 2, design.foot_length / 2
     foot = extrude(rectangle(-across, -end, across, end, rounding), "z", casting.sole, casting.plate_top)
