@@ -23,7 +23,7 @@ from calc.terms import Quantity
 from calc.trace import NoDesignError, Trace
 
 # The project's own clearances.
-_SWING_CLEARANCE = 10
+_SWING_CLEARANCE = 8
 _SHOULDER_GAP = 3
 _THIMBLE_IN_ROPES = 2
 
@@ -92,9 +92,9 @@ def _normal_block(trace: Trace, given: _Given, sheave: SheaveSet) -> HookBlock:
         overall=overall,
         trunnion=strap.trunnion,
     )
-    # The nut must pass under the sheaves and the ties as the crosshead swings.
-    nut_top = crosshead.height / 2 + swivel.top + swivel.lock.joint.head_height
-    sweep = math.hypot(nut_top, swivel.diameter / 2)
+    # The nut must pass under the sheaves as the crosshead swings.
+    nut_top = crosshead.height / 2 + swivel.top
+    sweep = max(math.hypot(nut_top, swivel.diameter / 2), nut_top + swivel.lock.joint.head_height)
     drop = step_up(sheave.outer_diameter / 2 + sweep + _SWING_CLEARANCE, 5)
     anchor = None
     if duty.anchored:

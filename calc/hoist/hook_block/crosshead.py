@@ -21,7 +21,8 @@ _LEAST_TAPER = 30
 class Crosshead:
     """The block is `length` along the trunnions, and `overall` with them.
 
-    A long block is `width` wide over its middle `width`, and narrows to `end_width`.
+    A long block is `width` wide over its middle `width`, and narrows to `end_width`. `fillet` is at the
+    trunnions' roots.
     """
 
     length: float
@@ -32,6 +33,7 @@ class Crosshead:
     hole: float
     trunnion: float
     chamfer: float
+    fillet: float
 
     @property
     def tapered(self) -> bool:
@@ -91,7 +93,8 @@ def design_crosshead(
     end_width = step_up(max(around_trunnion, width.value - hole.value), 10)
     if length < width.value + 2 * _LEAST_TAPER or end_width > width.value - _LEAST_TAPER:
         end_width = width.value
-    return Crosshead(length, overall, width.value, end_width, height, hole.value, trunnion, end_chamfer(trunnion))
+    edge = end_chamfer(trunnion)
+    return Crosshead(length, overall, width.value, end_width, height, hole.value, trunnion, chamfer=edge, fillet=edge)
 
 
 def _around_bearing(swivel: Swivel) -> float:

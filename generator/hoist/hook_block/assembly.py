@@ -1,28 +1,37 @@
 """The hook block's assembly drawing."""
 
+import math
+
 from calc.catalogues.fasteners import Bolt
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.layout.drawing import Figure
+from drawing_frames.layout.scales import SCALES
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, LEFT, TOP, Camera, Cut, Window
+from drawing_frames.views.scene import BOTTOM, FRONT, LEFT, TOP, Body, Cut, Window
 from generator.sheets.assembly import AssemblySheet
 from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
+from parts.hoist.hook_block.sizes import rope_top
 from parts.model import Assembly
+from parts.shapes import cylinder
 from parts.standard import fasteners
 from parts.standard.bearings import bearing
 
 # The crane safety rules test with these shares of the rated load.
 _STATIC_TEST, _DYNAMIC_TEST = 1.25, 1.1
-# Looks down, and keeps the side view's left and right.
-_DOWN_ON_SIDE = Camera((0, 0, -1), (1, 0, 0))
+# On paper: the height that А1 leaves for the main views, and a width of theirs that leaves room for more details.
+_TALLEST_VIEWS, _NARROW_VIEWS = 530, 320
+_DETAIL, _LARGE_DETAIL = 115, 170
 
 
 def assembly_drawing(project: Project, unit: Assembly, design: HookBlock) -> Sheet:
     sheet = AssemblySheet(project, unit)
     main = sheet.view(FRONT, cuts=(Cut((0, 0, 0)), _grease_passage(design)))
-    side = sheet.view(LEFT, beside=main, cuts=(_sheave_face(design),))
-    _sheave_hub(sheet, main, design)
+    side = sheet.view(LEFT, beside=main, cuts=(_sheave_face(design),), extra=_ropes(design))
+    roomy = _main_views_width(design) < _NARROW_VIEWS
+    _sheave_hub(sheet, main, design, _LARGE_DETAIL if roomy else _DETAIL)
+    if roomy:
+        _swivel(sheet, main, design)
     _keeper(sheet, side, design)
     _tie(sheet, side, design)
     _latch(sheet, main, design)
@@ -32,6 +41,26 @@ def assembly_drawing(project: Project, unit: Assembly, design: HookBlock) -> She
     return sheet.finish()
 
 
+def _main_views_width(design: HookBlock) -> float:
+    height = design.height_above_axle + design.depth_below_axle
+    return (design.width + design.guard.diameter) * max(scale for scale in SCALES if scale * height <= _TALLEST_VIEWS)
+
+
+def _ropes(design: HookBlock) -> list[Body]:
+    """The two falls of the first sheave, as a neighbouring product."""
+    x, radius = design.sheave_xs[0], design.sheave.diameter / 2
+    falls = (cylinder(design.duty.rope_diameter, (x, y, 0), (x, y, rope_top(design))) for y in (-radius, radius))
+    return [Body(fall, "rope", "rope", phantom=True) for fall in falls]
+
+
+def _swivel(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
+    swivel = design.swivel
+    centre = (0, 0, design.crosshead_top + swivel.top / 2)
+    radius = 0.6 * math.hypot(swivel.diameter, swivel.top)
+    shows = ("swivel.*", "hook-nut", "lock-plate", bearing(swivel.bearing).key, _key(swivel.lock.joint.bolt))
+    sheet.enlarge(main, centre, radius, size=_DETAIL, shows=shows)
+
+
 def _grease_passage(design: HookBlock) -> Cut:
     """The axle, broken out from its right end to the nearest sheave."""
     start, radius = design.sheave_xs[-1] - design.sheave.bearing.width, design.sheave.bore / 2
@@ -39,18 +68,19 @@ def _grease_passage(design: HookBlock) -> Cut:
     return Cut((0, 0, 0), window=window, opened=("sheave-axle",))
 
 
-def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
+def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock, size: float) -> None:
     sheave = design.sheave
     centre = (design.sheave_xs[-1], 0, (sheave.bore + sheave.hub.diameter) / 4)
     parts = ("sheave-cover", "sheave-sleeve", "sheave-ring", "felt-ring-*", bearing(sheave.bearing).key)
-    sheet.enlarge(main, centre, 0.62 * sheave.width, size=115, shows=(*parts, _key(sheave.cover.joint.bolt)))
+    sheet.enlarge(main, centre, 0.85 * sheave.hub.width, size=size, shows=(*parts, _key(sheave.cover.joint.bolt)))
 
 
 def _sheave_face(design: HookBlock) -> Cut:
     """The guard broken away over a quarter of the first sheave, down to its bearing's balls."""
     sheave, reach = design.sheave, design.guard.diameter
+    top = 0.53 * reach if design.anchor else reach
     x = design.sheave_xs[0] - (sheave.bearing_span - sheave.bearing.width) / 2
-    return Cut((x, 0, 0), window=Window((x, -reach, -0.12 * sheave.bore), (x, 0.12 * sheave.bore, reach)))
+    return Cut((x, 0, 0), window=Window((x, -reach, -0.12 * sheave.bore), (x, 0.12 * sheave.bore, top)))
 
 
 def _keeper(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
@@ -58,10 +88,8 @@ def _keeper(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
     z, reach = -keeper.bolt_line(design.sheave.bore), 0.6 * keeper.length
     window = Window((-design.width / 2, -reach, z), (-design.row.length / 2 + 2, reach, z))
     shows = ("keeper-plate", _key(keeper.joint.bolt))
-    only = ("strap", "cheek", "spring-washer-*", *shows)
-    sheet.section(
-        side, (-design.wall_x, 0, z), _DOWN_ON_SIDE, window=window, faces_only=False, size=90, shows=shows, only=only
-    )
+    only = ("strap", "cheek", fasteners.spring_washer(keeper.joint.bolt.diameter).key, *shows)
+    sheet.section(side, (-design.wall_x, 0, z), TOP, window=window, faces_only=False, size=90, shows=shows, only=only)
 
 
 def _tie(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
@@ -69,10 +97,8 @@ def _tie(sheet: AssemblySheet, side: Figure, design: HookBlock) -> None:
     shoulder, reach = -design.row.length / 2, 1.1 * tie.diameter
     window = Window((shoulder - 1.5 * tie.end, y - reach, z), (shoulder + reach, y + reach, z))
     shows = ("tie", fasteners.nut(tie.thread.diameter).key)
-    only = ("cheek", "spring-washer-*", *shows)
-    sheet.section(
-        side, (shoulder, y, z), _DOWN_ON_SIDE, window=window, faces_only=False, size=45, shows=shows, only=only
-    )
+    only = ("cheek", fasteners.spring_washer(tie.thread.diameter).key, *shows)
+    sheet.section(side, (shoulder, y, z), TOP, window=window, faces_only=False, size=45, shows=shows, only=only)
 
 
 def _latch(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
@@ -83,7 +109,7 @@ def _latch(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
     shows = (_key(latch.bolt),)
     only = ("hook", "latch", fasteners.nut(latch.bolt.diameter).key, *shows)
     sheet.section(
-        main, (x, 0, z), TOP, window=window, faces_only=False, size=60, opened=("hook",), shows=shows, only=only
+        main, (x, 0, z), BOTTOM, window=window, faces_only=False, size=60, opened=("hook",), shows=shows, only=only
     )
 
 

@@ -2,7 +2,7 @@
 
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import LEFT, Camera
+from drawing_frames.views.scene import LEFT, TOP, Camera
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -47,9 +47,7 @@ def strip(thickness: float, project: Project, part: Part) -> Sheet:
 def latch(design: HookBlock, project: Project, part: Part) -> Sheet:
     sheet = _plate(project, part, design.latch.thickness)
     main = sheet.view(_LATCH_SIDE)
-    sheet.section(
-        main, (0, 0, 0), Camera((0, 0, -1), (1, 0, 0)), faces_only=False, size=50, shows=("section.*", "hole")
-    )
+    sheet.section(main, (0, 0, 0), TOP, faces_only=False, size=50, shows=("section.*", "hole"))
     sheet.require(
         "Отверстия сверлить после гибки за один проход.",
         "Шероховатость поверхностей по контуру Ra 12,5.",

@@ -50,14 +50,13 @@ def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
 def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
     sheet = DetailSheet(project, part)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    sheet.view(TOP, beside=main, shows=("plan.*",))
+    sheet.view(TOP, beside=main, shows=("plan.*", "outlet*"))
     if design.short:
         _slot_section(sheet, main, design)
         _inlet(sheet, main, design)
     sheet.require(
         _IMPROVED_40X if design.short else _IMPROVED_45,
         "Трещины и заварка дефектов не допускаются.",
-        "Неуказанные радиусы скруглений не более 0,5 мм.",
         BREAK_EDGES,
     )
     return sheet.finish()

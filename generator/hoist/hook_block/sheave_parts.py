@@ -60,6 +60,6 @@ def _cover(design: SheaveSet, project: Project, part: Part) -> Sheet:
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     middle = (cover.thickness / 2 - cover.spigot, 0, (cover.bore + design.hub.diameter) / 4)
     small = ("groove.*", "*length", "*depth", "*thickness", "chamfer", "bolt hole")
-    sheet.enlarge(main, middle, 0.3 * (design.hub.diameter - cover.bore), size=120, shows=small)
+    sheet.enlarge(main, middle, 0.3 * (design.hub.diameter - cover.bore), size=100, shows=small)
     sheet.require("Отверстия под винты расположить равномерно по окружности.", BREAK_EDGES)
     return sheet.finish()

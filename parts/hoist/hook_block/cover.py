@@ -8,11 +8,9 @@ from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block.sheave import SheaveSet
 from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Feature, PitchCircle, Tolerance, X
-from parts.materials import STEEL_3, Material
+from parts.materials import FELT, STEEL_3
 from parts.model import Part, Section
 from parts.shapes import chamfer, drilled, plain_hole, polar, revolve
-
-_FELT = Material("Войлок ПС ГОСТ 6308-71", 380, (0.80, 0.76, 0.66), "non-metal")
 
 
 @cache
@@ -52,7 +50,7 @@ def felt_ring(design: SheaveSet) -> Part:
         f"felt-ring-{sizes}",
         f"Кольцо СП {sizes} ГОСТ 6308-71",
         Section.STANDARD,
-        _FELT,
+        FELT,
         lambda: revolve([(groove[0][0], sleeve / 2), *groove, (groove[-1][0], sleeve / 2)]),
         group="Уплотнения",
     )

@@ -1,6 +1,7 @@
 """The straps and the guard's cheeks. Each is cut in the YZ plane about the sheaves' axis, from x = 0 to +X."""
 
 import math
+from dataclasses import replace
 from functools import cache
 
 import cadquery as cq
@@ -67,13 +68,19 @@ def cheek(design: HookBlock) -> Part:
     seats = keeper_seats(design)[:2]
     taps = [] if hanger else _taps(design, thickness)
     ties = guard.tie_points
-    holes = [*(circle(size, 0, z) for _, size, z, _ in seats), *(circle(guard.tie_hole, y, z) for y, z in ties)]
+    holes = [circle(guard.tie_hole, y, z) for y, z in ties]
+    # The eye on the trunnion is chamfered to clear the fillet at its root.
+    edge = design.crosshead.fillet
+    (*plain, (name, size, z, _)) = seats
+    holes += [circle(size, 0, z) for _, size, z, _ in plain]
+    on_trunnion = plain_hole(at(z=z), size, thickness, countersink=size + 2 * edge)
     features: list[Feature] = [
-        *(_eye(f"{name} eye", size, z, thickness, "H11", 6.3) for name, size, z, _ in seats),
+        *(_eye(f"{name} eye", size, z, thickness, "H11", 6.3) for name, size, z, _ in plain),
+        replace(_eye(f"{name} eye", size, z, thickness, "H11", 6.3), remark=f"фаска {edge:g}×45°"),
         Diameter("tie circle", (0, 0, 0), (0, 0, 0), guard.tie_circle, deviations=(0.3, -0.3)),
-        plain_hole(at(0, *ties[1]), guard.tie_hole, thickness).feature("tie hole", len(ties)),
+        plain_hole(at(0, *ties[2]), guard.tie_hole, thickness).feature("tie hole", len(ties)),
         Angle("upper ties", (0, 0, 0), (0, *ties[0]), (0, *ties[-1])),
-        Angle("lower ties", (0, 0, 0), (0, *ties[1]), (0, *ties[2])),
+        Angle("lower ties", (0, 0, 0), (0, *ties[0]), (0, *ties[1]), remark="2 места"),
         Thickness("thickness", (0, -0.6 * radius, 0.1 * radius), thickness, reference=True),
     ]
     if hanger:
@@ -95,7 +102,7 @@ def cheek(design: HookBlock) -> Part:
     )
 
     def build() -> cq.Shape:
-        return drilled(extrude(outline, "x", 0, thickness, holes), taps)
+        return drilled(extrude(outline, "x", 0, thickness, holes), [*taps, on_trunnion])
 
     return Part("cheek", "Щека", Section.DETAILS, STEEL_3, build, features=tuple(features), marks=marks, colour=_YELLOW)
 

@@ -12,6 +12,11 @@ def assembly_features(design: HookBlock) -> tuple[Feature, ...]:
     return (*_overall(design), *_sheave_fits(design), *_hook_fits(design))
 
 
+def rope_top(design: HookBlock) -> float:
+    """How far up the drawing shows the falls."""
+    return 0.48 * design.guard.diameter
+
+
 def _overall(design: HookBlock) -> list[Feature]:
     side, radius, xs = design.width / 2, design.guard.diameter / 2, design.sheave_xs
     cheek, rim, bowl = -design.row.length / 2, design.sheave.outer_diameter / 2, design.hook.body.bowl / 2
@@ -27,6 +32,8 @@ def _overall(design: HookBlock) -> list[Feature]:
         mouth(design, design.bowl_z),
         *back_section(design, design.bowl_z),
     ]
+    fall, fall_top = design.sheave.diameter / 2, rope_top(design)
+    sizes.append(Length("falls", (xs[0], -fall, fall_top), (xs[0], fall, fall_top), Y, reference=True))
     if len(xs) > 1:
         sizes.append(Length("spread", (xs[0], 0, rim), (xs[-1], 0, rim), reference=True))
     if len(xs) > 2:
