@@ -1,5 +1,6 @@
 """The specification of each unit and the bill of materials, both counted from the model."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 
@@ -11,6 +12,8 @@ from generator.sheets.project import Project
 from parts.model import Assembly, Part, Placed, Section
 
 DOCUMENTATION = "Документация"
+UNITS_OF_AMOUNT = ("м", "м²", "кг", "л")
+_AMOUNT = re.compile(rf"([\d,]+) ({'|'.join(UNITS_OF_AMOUNT)})")
 _LIGHTEST_MASS = 0.01
 
 
@@ -48,14 +51,17 @@ def bill_of_materials(register: Register) -> list[BomLine]:
 
 def _row(line: Line, drawn_on: str | None) -> Row:
     item = line.item
-    name, format, remark = item.name, A4.name, ""
+    name, format, count, remark = item.name, A4.name, str(line.count), ""
     if isinstance(item, Part):
         format, remark = drawn_on or "", item.remark
         if line.section is Section.DETAILS and not drawn_on:
             # ГОСТ 2.106: with no drawing, the specification itself gives the material and the mass.
             name, format = f"{item.name}\n{item.material.designation}", NO_DRAWING
             remark = ", ".join(filter(None, (remark, _mass(item))))
-    return Row(line.section.value, name, line.position, line.designation, str(line.count), format, remark, item.key)
+        elif line.section is Section.MATERIALS and line.count == 1 and (amount := _AMOUNT.fullmatch(remark)):
+            # A material is listed by its amount, with the unit in the last column.
+            count, remark = amount.groups()
+    return Row(line.section.value, name, line.position, line.designation, count, format, remark, item.key)
 
 
 def _material(part: Part) -> str:

@@ -87,7 +87,7 @@ def _refuse_expansion(text: str, source: str) -> None:
             problem = f"nested deeper than {DEEPEST_NESTING} levels"
         else:
             continue
-        raise InputError([Fault(source, problem, event.start_mark.line + 1)])
+        raise InputError([Fault(source, problem, event.start_mark.line + 1 if event.start_mark else None)])
 
 
 def _tree(node: yaml.Node, path: KeyPath, document: Document) -> Tree:

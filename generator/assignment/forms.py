@@ -24,19 +24,21 @@ class Form(BaseModel):
 
 # The lengths are what the cells of the title block hold in narrowed lettering.
 class TitleBlockForm(Form):
-    designation: Annotated[str, Words(24)] = Field("", description="The code that starts every document's designation")
-    author: Annotated[str, Words(24)] = Field("", description="The name after «Разраб.»")
-    checker: Annotated[str, Words(24)] = Field("", description="The name after «Пров.»")
-    organisation: Annotated[str, Words(40)] = Field("", description="The university or department")
-    group: Annotated[str, Words(24)] = Field("", description="The student's group")
+    designation: Annotated[str, Words(24)] = Field(
+        default="", description="The code that starts every document's designation"
+    )
+    author: Annotated[str, Words(24)] = Field(default="", description="The name after «Разраб.»")
+    checker: Annotated[str, Words(24)] = Field(default="", description="The name after «Пров.»")
+    organisation: Annotated[str, Words(40)] = Field(default="", description="The university or department")
+    group: Annotated[str, Words(24)] = Field(default="", description="The student's group")
 
 
 class DrawingsForm(Form):
     pictorial: Annotated[Literal["shaded", "line"], Choice(("shaded", "line"))] = Field(
-        "shaded", description="The style of the 3D sheet"
+        default="shaded", description="The style of the 3D sheet"
     )
     font: Annotated[str, Words(80)] = Field(
-        "", description="The font file that the DXF text style names, in place of Kulman's own"
+        default="", description="The font file that the DXF text style names, in place of Kulman's own"
     )
 
 

@@ -16,7 +16,7 @@ from generator.building.order import Order
 from generator.building.staging import Stage, staged
 from generator.calculation import Calculation, calculate, shortfall
 from generator.contents import Document
-from generator.errors import Fault, InputError
+from generator.errors import Fault, InputError, InternalError
 from generator.export.page import write_page
 from generator.kinds import KINDS, load_kind
 
@@ -51,16 +51,21 @@ def build(
 ) -> BuiltSet:
     """Build the set into `folder`, by default `out/NAME`; or `only` one part's models and drawing.
 
-    A design that fails a check because of its pins is built and marked; one that fails with no pins raises
-    `NoDesignError`. `workers` is the number of processes; with 0 everything runs in this one.
+    A pinned design that fails a check is built and marked, if its parts can be made; otherwise, and when a design
+    fails with no pins, `NoDesignError` is raised. `workers` counts processes; with 0 all runs in this one.
     """
     folder = Path("out", assignment.name) if folder is None else Path(folder)
     with Crew(min(os.cpu_count() or 1, _MOST_WORKERS) if workers is None else workers) as crew:
         calculation = calculate(assignment)
-        _require_design(calculation)
+        if not calculation.passed and not assignment.pins:
+            raise _no_design(calculation)
         with staged(folder.absolute()) as stage:
             try:
                 documents = _make(calculation, only, crew, stage, progress)
+            except InternalError as error:
+                if calculation.passed:
+                    raise
+                raise _no_design(calculation, f"with these figures the set cannot be made ({error})") from error
             finally:
                 crew.stop()
             warnings = [f"{each.path}: no room for {', '.join(each.unplaced)}" for each in documents if each.unplaced]
@@ -71,12 +76,11 @@ def build(
     return BuiltSet(folder, calculation, documents, tuple(warnings))
 
 
-def _require_design(calculation: Calculation) -> None:
-    """With no pins, a failed check means that the search found nothing, and no choice of the user's is to be drawn."""
-    if not calculation.passed and not calculation.assignment.pins:
-        failures = calculation.trace.failures
-        reason = "; ".join([shortfall(failures[0]), *(f"{check.key}: {shortfall(check)}" for check in failures[1:])])
-        raise NoDesignError(failures[0].key, reason, " ".join(dict.fromkeys(check.advice for check in failures)))
+def _no_design(calculation: Calculation, remark: str = "") -> NoDesignError:
+    first, *others = failures = calculation.trace.failures
+    reasons = [shortfall(first), *(f"{check.key}: {shortfall(check)}" for check in others), remark]
+    advice = " ".join(dict.fromkeys(check.advice for check in failures))
+    return NoDesignError(first.key, "; ".join(filter(None, reasons)), advice)
 
 
 def _make(

@@ -13,7 +13,7 @@ from typing import Any
 from calc.trace import NoDesignError
 from generator.errors import BuildError, InternalError
 
-# A build makes millions of small objects and few cycles; at the default of 700 the collector takes a tenth of it.
+# A build makes millions of small objects and few cycles, so the collector need not look often.
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
 
 
@@ -59,13 +59,17 @@ def _serve() -> None:
         import_module("generator.building.workshop")
     gc.freeze()
     hand = Hand()
-    while sys.stdin.buffer.peek(1):  # type: ignore[attr-defined]
-        try:
-            answer = hand.run(*pickle.load(sys.stdin.buffer)), None
-        except (OSError, NoDesignError, BuildError, InternalError) as error:
-            answer = None, error
-        answers.write(pickle.dumps(answer))
-        answers.flush()
+    with suppress(EOFError, BrokenPipeError):
+        while True:
+            answers.write(pickle.dumps(_answer(hand, *pickle.load(sys.stdin.buffer))))
+            answers.flush()
+
+
+def _answer(hand: Hand, method: str, arguments: tuple[Any, ...]) -> tuple[Any, Exception | None]:
+    try:
+        return hand.run(method, arguments), None
+    except (OSError, NoDesignError, BuildError, InternalError) as error:
+        return None, error
 
 
 if __name__ == "__main__":

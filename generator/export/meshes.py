@@ -1,13 +1,12 @@
 """Triangle meshes of the true bodies: GLB for viewers, STL for printers."""
 
 import errno
-import math
 from collections.abc import Callable
 from pathlib import Path
 
 import cadquery as cq
+import numpy as np
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.Message import Message_ProgressRange
 from OCP.RWGltf import RWGltf_CafWriter, RWGltf_WriterTrsfFormat
 from OCP.RWMesh import RWMesh_CoordinateSystem, RWMesh_NameFormat
@@ -21,17 +20,16 @@ from parts.model import Assembly, Part
 # The project's own choice: the greatest gap between a surface and its mesh in mm, and the greatest turn in radians.
 _CHORD_ERROR = 0.5
 _TURN = 0.5
+_STL_HEADER = 80
+_STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
 
 def meshed_pieces(part: Part) -> list[Piece]:
     """Meshed copies: a mesh left on the part's own solids would change their bounding boxes for the drawings."""
     pieces = [(shape.copy(), colour) for shape, colour in true_pieces(part)]
-    fineness = IMeshTools_Parameters()
-    fineness.Deflection, fineness.Angle = _CHORD_ERROR, _TURN
-    # Inside a face the chord error alone decides; a limit on the turn there only multiplies a groove's triangles.
-    fineness.AngleInterior = math.pi / 2
     for shape, _ in pieces:
-        BRepMesh_IncrementalMesh(shape.wrapped, fineness)
+        is_relative = False
+        BRepMesh_IncrementalMesh(shape.wrapped, _CHORD_ERROR, is_relative, _TURN)
     return pieces
 
 
@@ -40,6 +38,12 @@ def write_stl(pieces: list[Piece], path: Path) -> None:
     writer = StlAPI_Writer()
     writer.ASCIIMode = False
     _require(writer.Write(cq.Compound.makeCompound([shape for shape, _ in pieces]).wrapped, str(path)), path)
+    # The mesher leaves a collapsed triangle at the tip of each cone, which a slicer takes for a hole.
+    content = path.read_bytes()
+    facets = np.frombuffer(content, _STL_FACET, offset=_STL_HEADER + 4)
+    corners = facets["corners"]
+    whole = facets[(corners != np.roll(corners, 1, axis=1)).any(axis=2).all(axis=1)]
+    path.write_bytes(content[:_STL_HEADER] + len(whole).to_bytes(4, "little") + whole.tobytes())
 
 
 def write_glb(root: Assembly, name_of: Callable[[Item], str], meshes: dict[str, list[Piece]], path: Path) -> None:

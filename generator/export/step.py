@@ -62,7 +62,7 @@ def write_step(item: Item, name_of: Callable[[Item], str], path: Path) -> None:
     # Python writes the file, since the kernel does not say why a write has failed.
     stream = BytesIO()
     writer.WriteStream(stream)
-    path.write_bytes(stream.getvalue())
+    path.write_bytes(_with_whole_strings(stream.getvalue()))
 
 
 def read_step(path: Path) -> Product:
@@ -74,6 +74,13 @@ def read_step(path: Path) -> Product:
     if roots.Length() != 1:
         raise ValueError("not a STEP file with one model in it")
     return _product(roots.Value(1), {})
+
+
+def _with_whole_strings(content: bytes) -> bytes:
+    """The writer breaks a long string over lines, and a break inside an escape garbles the name when it is read."""
+    pieces = content.split(b"'")
+    pieces[1::2] = [quoted.translate(None, b"\r\n") for quoted in pieces[1::2]]
+    return b"'".join(pieces)
 
 
 def _product(label: TDF_Label, known: dict[int, Product]) -> Product:

@@ -12,7 +12,7 @@ from drawing_frames.sheet import Sheet
 from generator import contents
 from generator.export.step import Product
 from generator.inspection import Defect
-from generator.specifications import DOCUMENTATION
+from generator.specifications import DOCUMENTATION, UNITS_OF_AMOUNT
 from parts.model import Section
 
 POSITIONS = "positions disagree"
@@ -94,7 +94,8 @@ def _compare_unit(specification: Specification, unit: Product) -> Iterator[Defec
     counts = Counter(child.name for child, _ in unit.children)
     for row in specification.items:
         modelled = counts.pop(next((name for name in counts if _is_row_of(name, row)), ""), 0)
-        if row.count != str(modelled):
+        is_amount = row.section == Section.MATERIALS.value and row.remark in UNITS_OF_AMOUNT
+        if ("1" if is_amount and row.count else row.count) != str(modelled):
             cause = f"position {row.position}, {row.name}: {row.count or 'none'} listed, {modelled} in the model"
             yield Defect(specification.file, MODEL, cause)
     for name, count in counts.items():

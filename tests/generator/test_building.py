@@ -8,6 +8,7 @@ import pytest
 
 from drawing_frames.inspection import read_dxf, specification_rows
 from generator import api
+from generator.assignment.forms import TitleBlockForm, value_in
 from generator.export.step import read_step
 
 HERE = Path(__file__).parent
@@ -44,6 +45,7 @@ def test_specifications_give_real_formats_and_counts(roller_set):
         ("", 3, "", "Шайба 30 ГОСТ 11371-78", "1"),
     ]
     assert rows("wheel")[0] == ("БЧ", 1, "РЛ.01.001", "Втулка Сталь 20 ГОСТ 1050-2013", "1")
+    assert rows("wheel")[-1] == ("", 3, "", "Лента 2×20", "0,2")
 
 
 def test_the_bom_counts_over_the_whole_machine(roller_set):
@@ -52,6 +54,7 @@ def test_the_bom_counts_over_the_whole_machine(roller_set):
         ("Ось", "1", "0,555"),
         ("Втулка", "1", "0,592"),
         ("Шайба 30 ГОСТ 11371-78", "2", "0,266"),
+        ("Лента 2×20", "1", "0,051"),
     ]
 
 
@@ -81,6 +84,18 @@ def test_with_no_pins_a_failure_is_no_design_and_writes_nothing(roller, tmp_path
     assert not list(tmp_path.iterdir())
 
 
+def test_a_failing_pin_whose_parts_cannot_be_made_is_no_design(roller, tmp_path):
+    with pytest.raises(api.NoDesignError, match=r"axle\.shear: .* cannot be made .* Take a thicker axle"):
+        api.build(roller({"axle.drawing": "raises", **THIN_AXLE}), tmp_path / "set", workers=0)
+    assert not list(tmp_path.iterdir())
+
+
+def test_the_longest_texts_of_the_title_block_fit(roller, tmp_path):
+    fields = TitleBlockForm.model_fields.items()
+    longest = {f"title_block.{key}": ("Машиностроение " * 3)[: value_in(field).longest] for key, field in fields}
+    assert api.check(api.build(roller(longest), tmp_path, workers=0).folder) == []
+
+
 def test_what_finds_no_room_is_reported(roller, tmp_path):
     built = api.build(roller({"axle.drawing": "crowded"}), tmp_path, workers=0)
     assert built.warnings == ("details/axle.dxf: no room for groove",)
@@ -90,7 +105,7 @@ def test_what_finds_no_room_is_reported(roller, tmp_path):
 def test_a_failed_build_leaves_the_last_set_whole(roller, roller_set):
     before = files_of(roller_set)
     with pytest.raises(api.InternalError, match="details/axle: ZeroDivisionError: planted"):
-        api.build(roller({"axle.drawing": "raises", **THIN_AXLE}), roller_set, workers=0)
+        api.build(roller({"axle.drawing": "raises", "axle.diameter": "40 mm"}), roller_set, workers=0)
     assert files_of(roller_set) == before
 
 

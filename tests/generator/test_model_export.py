@@ -57,6 +57,13 @@ def test_russian_names_read_back_whole_from_an_ascii_file(step):
     assert [name for name, _, _ in tree.leaves()] == [LONG_NAME] * 4 + ["Ось"]
 
 
+def test_names_read_back_wherever_a_line_would_break(tmp_path):
+    names = [f"{'Электродвигатель' * 3:.{length}} P = 15 кВт, n = 720 об/мин" for length in range(1, 49)]
+    parts = (Part(f"p{len(name)}", name, Section.BOUGHT, STEEL_45, AXLE.build) for name in names)
+    write_step(Assembly("all", "Все", tuple(map(Placed, parts))), name_of, tmp_path / "a.step")
+    assert [name for name, _, _ in read_step(tmp_path / "a.step").leaves()] == names
+
+
 def test_repeated_parts_are_stored_once_and_coloured(step):
     text = step.read_text(encoding="ascii")
     assert (text.count("= PRODUCT("), text.count("MANIFOLD_SOLID_BREP"), text.count("COLOUR_RGB")) == (4, 4, 3)
@@ -86,6 +93,12 @@ def test_stl_is_closed_and_in_millimetres(tmp_path):
     mesh = trimesh.load_mesh(tmp_path / "ось.stl")
     assert mesh.is_watertight
     assert mesh.volume == pytest.approx(math.pi * 20**2 * 50, rel=0.02)
+
+
+def test_stl_is_closed_at_the_tip_of_a_cone(tmp_path):
+    cone = Part("cone", "Конус", Section.DETAILS, STEEL_45, lambda: cq.Solid.makeCone(10, 0, 10))
+    write_stl(meshed_pieces(cone), tmp_path / "cone.stl")
+    assert trimesh.load_mesh(tmp_path / "cone.stl").is_watertight
 
 
 def test_bom_opens_in_russian_excel(tmp_path):

@@ -115,7 +115,7 @@ def test_a_part_too_many_in_the_model(roller_set, roller):
 
 
 def test_solids_that_intersect(roller_set, roller):
-    remodel(roller_set, roller, lambda children: [*children[:-1], Placed(children[-1].item, at(16))])
+    remodel(roller_set, roller, lambda children: [*children[:-1], Placed(children[-1].item, at(70))])
     (defect,) = api.check(roller_set)
-    assert defect.file == "models/assembly.step"
+    assert (defect.file, defect.kind) == ("models/assembly.step", "solids intersect")
     assert "Шайба" in defect.cause and "Втулка" in defect.cause

@@ -20,7 +20,8 @@ def model(design):
     )
     bush = Part("bush", "Втулка", Section.DETAILS, STEEL_20, lambda: tube(d, d + 20, 0, 60))
     washer = Part("washer", f"Шайба {d:g} ГОСТ 11371-78", Section.STANDARD, STEEL_20, lambda: tube(d, d + 30, 0, 8))
-    wheel = Assembly("wheel", "Колесо", (Placed(bush), Placed(washer, at(60))))
+    band = Part("band", "Лента 2×20", Section.MATERIALS, STEEL_20, lambda: tube(d + 20, d + 24, 0, 20), remark="0,2 м")
+    wheel = Assembly("wheel", "Колесо", (Placed(bush), Placed(washer, at(60)), Placed(band)))
     return Assembly("roller", "Ролик", (Placed(wheel, at(20)), Placed(axle), Placed(washer, at(12))))
 
 
