@@ -67,7 +67,7 @@ class Meeting:
         volume = common.volume()
         if volume < _LEAST_VOLUME:
             return None
-        back = np.linalg.inv(self._matrix)
+        back = matrix_of(self._location.inverse.wrapped.Transformation())
         for point in _witnesses(common):
             if self._second.contains(carried(point, back)) and self._first.contains(point):
                 return Overlap(volume, point)

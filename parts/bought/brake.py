@@ -104,7 +104,7 @@ def _base(frame: _Frame) -> list[cq.Shape]:
     ]
     plan = rectangle(-row.base_width / 2, -row.base_length / 2, row.base_width / 2, row.base_length / 2, eye / 2)
     y, z = frame.pins[0]
-    lug = [(y - 2 * eye, frame.deck), (y - eye, z), via(y, z + eye), (y + eye, z), (y + 2 * eye, frame.deck)]
+    lug: Outline = [(y - 2 * eye, frame.deck), (y - eye, z), via(y, z + eye), (y + eye, z), (y + 2 * eye, frame.deck)]
     stand = _in_middle(frame, lug, frame.pin_holes[0])
     return [extrude(plan, "z", -row.axis_height, frame.deck, holes), *(stand.moved(side) for side in _SIDES)]
 
@@ -144,7 +144,7 @@ def _thruster(frame: _Frame) -> list[cq.Shape]:
     half = 0.4 * row.actuator_diameter
     shelf = extrude(rectangle(-half, y - half, half, y + half, eye / 2), "z", under, frame.shelf)
     (pin_y, pin_z), low = frame.pins[2], frame.crank_underside
-    crank = [
+    crank: Outline = [
         *((pin_y - 1.3 * eye, pin_z + eye), (pin_y - 1.3 * eye, pin_z - eye), (pin_y + 1.3 * eye, pin_z - eye)),
         *((pin_y + 3 * eye, low), (y + 2 * eye, low), fillet(y + 2 * eye, frame.top, eye), (pin_y + eye, frame.top)),
     ]
@@ -205,7 +205,7 @@ def _magnet(frame: _Frame) -> list[cq.Shape]:
     radius, stem, yoke = frame.row.actuator_diameter / 2, frame.plate, _KNEE * frame.radius + 2 * frame.eye
     band, edge = (end - yoke) / 5, radius / 12
     coil = [(yoke + band, radius), (yoke + band, 0.85 * radius), (end - band, 0.85 * radius), (end - band, radius)]
-    back = [(start, 0), (start, stem), (yoke, stem), chamfer(yoke, radius, edge)]
+    back: Outline = [(start, 0), (start, stem), (yoke, stem), chamfer(yoke, radius, edge)]
     magnet = revolve([*back, *coil, chamfer(end, radius, edge), (end, 0)])
     return [_rod_block(frame), magnet.moved(along((0, 0, frame.rod), Y))]
 

@@ -47,7 +47,9 @@ def gear_coupling(
     name = f"Муфта зубчатая {row.name}-{shaft:g}-{floating:g}"
     if pulley is None:
         key = f"coupling-{shaft:g}-{floating:g}"
-        return bought_unit(key, f"{name} ГОСТ 5006-55", row.mass, _PAINT, painted, bright)
+        # A drawn-out hub makes another part, which must not pass for the standard one at the shaft's other end.
+        key, name = (f"{key}-long", f"{name} с удлинённой ступицей") if flange_at else (key, f"{name} ГОСТ 5006-55")
+        return bought_unit(key, name, row.mass, _PAINT, painted, bright)
     name += f" с тормозным шкивом ⌀{pulley.pulley_diameter:g}"
     return bought_unit("brake-coupling", name, row.mass + pulley.pulley_mass, _PAINT, painted, bright)
 
@@ -57,7 +59,7 @@ def _flanged_half(
 ) -> Outline:
     bore, rim = shaft / 2, row.outer_diameter / 2
     hub, back = min(row.flanged_hub_diameter, _HUB_IN_BORES * shaft) / 2, joint - row.flange_thickness
-    flange = [(back, hub), chamfer(back, rim, _EDGE), chamfer(joint, rim, _EDGE), (joint, bore)]
+    flange: Outline = [(back, hub), chamfer(back, rim, _EDGE), chamfer(joint, rim, _EDGE), (joint, bore)]
     wheel = _pulley(pulley, pulley_at, hub, -length, back) if pulley else []
     return [(-length, bore), (-length, hub), *wheel, *flange]
 
@@ -70,7 +72,7 @@ def _pulley(row: Brake, middle: float, hub: float, hub_start: float, hub_end: fl
     web_start = max(middle - web / 2, hub_start)
     if inside >= radius - _EDGE or end > hub_end or web_start + web > end:
         raise ValueError(f"a pulley of {row.pulley_diameter:g} mm at x = {middle:g} does not fit on the coupling's hub")
-    rim = [(start, inside), chamfer(start, radius, _EDGE), chamfer(end, radius, _EDGE), (end, inside)]
+    rim: Outline = [(start, inside), chamfer(start, radius, _EDGE), chamfer(end, radius, _EDGE), (end, inside)]
     return [(web_start, hub), (web_start, inside), *rim, (web_start + web, inside), (web_start + web, hub)]
 
 
@@ -79,7 +81,7 @@ def _sleeve(row: GearCoupling, joint: float) -> cq.Solid:
     pitch, outside, rim = row.module * row.teeth / 2, row.sleeve_diameter / 2, row.outer_diameter / 2
     back, end = joint + row.flange_thickness, joint + row.sleeve_length
     lip, mouth = end - 2 * row.module, row.hub_diameter / 2 + 1
-    flange = [(joint, pitch), chamfer(joint, rim, _EDGE), chamfer(back, rim, _EDGE), (back, outside)]
+    flange: Outline = [(joint, pitch), chamfer(joint, rim, _EDGE), chamfer(back, rim, _EDGE), (back, outside)]
     return revolve([*flange, fillet(end, outside, 2 * row.module), (end, mouth), (lip, mouth), (lip, pitch)])
 
 

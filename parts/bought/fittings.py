@@ -9,7 +9,7 @@ from calc.catalogues.keys import ParallelKey, parallel_key
 from parts.materials import CAST_IRON_20, STEEL_45, Colour
 from parts.model import Insert, Part, Section
 from parts.shapes import at, chamfer, cut, extrude, hexagon, revolve
-from parts.standard.keys import seated_key, shaft_keyway
+from parts.standard.keys import key, keyway_floor, shaft_keyway
 
 # A bolt's head, in diameters of its thread.
 HEAD_HEIGHT, HEAD_FLATS = 0.65, 1.5
@@ -18,7 +18,7 @@ _TIP_CHAMFER_SHARE = 0.04
 
 
 def bought_unit(
-    key: str,
+    part_key: str,
     name: str,
     mass: float,
     paint: Colour,
@@ -28,7 +28,7 @@ def bought_unit(
 ) -> Part:
     """`bright` makes the pieces of bare steel: shafts, pins, bolts."""
     return Part(
-        key,
+        part_key,
         name,
         Section.BOUGHT,
         CAST_IRON_20,
@@ -52,10 +52,8 @@ def shaft_end(diameter: float, length: float, tip: float, root: float) -> list[c
     shoulder = tip - length
     outline = [(root, 0), (root, radius + step), (shoulder, radius + step), (shoulder, radius)]
     blank = revolve([*outline, chamfer(tip, radius, _TIP_CHAMFER_SHARE * diameter), (tip, 0)])
-    key, middle = end_key(diameter, length), at(tip - length / 2)
-    seated = seated_key(key, middle)
-    assert isinstance(seated.item, Part)
-    return [cut(blank, shaft_keyway(key).moved(middle)), seated.item.body.moved(seated.location)]
+    row, middle = end_key(diameter, length), tip - length / 2
+    return [cut(blank, shaft_keyway(row).moved(at(middle))), key(row).body.moved(at(middle, 0, keyway_floor(row)))]
 
 
 def bolt_head(diameter: float, place: cq.Location) -> cq.Shape:

@@ -26,6 +26,7 @@ from parts.shapes import (
     rectangle,
     revolve,
     via,
+    xy,
 )
 
 _PAINT = (0.20, 0.38, 0.60)
@@ -80,14 +81,14 @@ def _stator_section(frame: MotorFrame) -> list[Vertex]:
     core, sole = _CORE * radius, frame.foot_thickness - frame.axis_height
     saddle = cmath.rect(core, math.radians(_SADDLE_ANGLE))
     leg = min(saddle.real, frame.bolts_across / 2 - frame.hole_diameter)
-    half: list[Vertex] = [(leg, sole), (saddle.real, saddle.imag)]
+    half: list[Vertex] = [(leg, sole), xy(saddle)]
     last = math.radians(_SADDLE_ANGLE)
     spread = math.asin(_FIN_THICKNESS / _CORE / 2)
     for angle in map(math.radians, _FIN_ANGLES):
         half.append(via(*_on_circle(core, (last + angle - spread) / 2)))
         rise = cmath.rect((_FIN_TIP - _CORE) * radius, angle)
         before, after = cmath.rect(core, angle - spread), cmath.rect(core, angle + spread)
-        half += [(point.real, point.imag) for point in (before, before + rise, after + rise, after)]
+        half += map(xy, (before, before + rise, after + rise, after))
         last = angle + spread
     edge = _on_circle(core, math.radians(_DECK_ANGLE))
     half += [via(*_on_circle(core, (last + math.radians(_DECK_ANGLE)) / 2)), edge, (edge[0], _deck(frame))]
@@ -166,7 +167,8 @@ def _eye_bolt(frame: MotorFrame, x: _Stations) -> cq.Shape:
 
 
 def _deck(frame: MotorFrame) -> float:
-    return _SHIELD * frame.body_diameter / 2
+    """The z of the casing's flat top, level with the top of the shields."""
+    return _shield_radius(frame)
 
 
 def _shield_radius(frame: MotorFrame) -> float:
@@ -178,4 +180,4 @@ def _shield_rim(frame: MotorFrame) -> float:
 
 
 def _on_circle(radius: float, angle: float) -> tuple[float, float]:
-    return radius * math.cos(angle), radius * math.sin(angle)
+    return xy(cmath.rect(radius, angle))

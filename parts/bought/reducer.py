@@ -16,6 +16,7 @@ from parts.bought.fittings import HEAD_HEIGHT, bolt_head, bought_unit, shaft_end
 from parts.features import Z
 from parts.model import Part
 from parts.shapes import (
+    Outline,
     Vertex,
     along,
     at,
@@ -30,6 +31,7 @@ from parts.shapes import (
     revolve,
     turned,
     via,
+    xy,
 )
 
 _PAINT = (0.36, 0.50, 0.44)
@@ -142,10 +144,10 @@ def _hood(housing: _Housing) -> cq.Shape:
     inlet = housing.row.centre_distance
     side: list[Vertex] = [
         (near, 0),
-        via(*_pair(cmath.rect(housing.big_radius, (math.pi + slope) / 2))),
-        _pair(start),
-        _pair(end),
-        via(*_pair(inlet + cmath.rect(housing.small_radius, slope / 2))),
+        via(*xy(cmath.rect(housing.big_radius, (math.pi + slope) / 2))),
+        xy(start),
+        xy(end),
+        via(*xy(inlet + cmath.rect(housing.small_radius, slope / 2))),
         (far, 0),
     ]
     shell = extrude(side, "x", -housing.wall, housing.wall)
@@ -157,7 +159,9 @@ def _joint(housing: _Housing, up: int) -> list[cq.Solid]:
     """One half's flange, and its halves of the bearing bosses."""
     first, last = housing.ends
     plan = rectangle(-housing.flange, first, housing.flange, last, 2 * housing.plate)
-    halves = [[(b.y - b.radius, 0), via(b.y, up * b.radius), (b.y + b.radius, 0)] for b in housing.bosses]
+    halves: list[Outline] = [
+        [(b.y - b.radius, 0), via(b.y, up * b.radius), (b.y + b.radius, 0)] for b in housing.bosses
+    ]
     bosses = [extrude(half, "x", -housing.boss_face, housing.boss_face) for half in halves]
     return [extrude(plan, "z", 0, up * housing.plate), *bosses]
 
@@ -176,11 +180,9 @@ def _lugs(housing: _Housing) -> list[cq.Solid]:
     roots = cmath.rect(housing.big_radius, math.radians(135)), end
     lugs = []
     for root, outward in zip(roots, (cmath.rect(1, math.radians(135)), cmath.rect(1, slope)), strict=True):
-        sunk = [
-            _pair(root + outward * eye * point) for point in (-0.8 - 1.8j, 0.9 - 0.9j, 1.8, 0.9 + 0.9j, -0.8 + 1.8j)
-        ]
-        outline = [*sunk[:2], via(*sunk[2]), *sunk[3:]]
-        hole = circle(eye, *_pair(root + outward * eye * 0.8))
+        sunk = [xy(root + outward * eye * point) for point in (-0.8 - 1.8j, 0.9 - 0.9j, 1.8, 0.9 + 0.9j, -0.8 + 1.8j)]
+        outline: Outline = [*sunk[:2], via(*sunk[2]), *sunk[3:]]
+        hole = circle(eye, *xy(root + outward * eye * 0.8))
         lugs.append(extrude(outline, "x", -housing.plate / 2, housing.plate / 2, [hole]))
     return lugs
 
@@ -206,11 +208,11 @@ def _hatch(housing: _Housing) -> cq.Shape:
 
 
 def _covers(housing: _Housing) -> list[cq.Shape]:
-    covers = []
+    covers: list[cq.Shape] = []
     for boss in housing.bosses:
         face, outer = housing.boss_face, housing.boss_face + housing.cover
         hub, crown = boss.radius - 2.4 * housing.bolt, outer + HEAD_HEIGHT * housing.bolt
-        rim = [(face, 0), (face, boss.radius), chamfer(outer, boss.radius, housing.bolt / 5)]
+        rim: Outline = [(face, 0), (face, boss.radius), chamfer(outer, boss.radius, housing.bolt / 5)]
         cover = revolve([*rim, (outer, hub + housing.bolt / 5), (crown, hub), (crown, 0)])
         covers += [cover.moved(side) for side in _sides(boss)]
     return covers
@@ -279,7 +281,3 @@ def _flange_bolts(housing: _Housing) -> list[float]:
         if clear and all(abs(y - other) > 2 * room for other in kept):
             kept.append(y)
     return kept
-
-
-def _pair(point: complex) -> tuple[float, float]:
-    return point.real, point.imag

@@ -13,6 +13,7 @@ from parts.shapes.outline import (
     slot,
     strip,
     via,
+    xy,
 )
 from parts.shapes.places import along, at, moved_mark, moved_point, polar, turned
 from parts.shapes.solids import box, compound, cut, cylinder, extrude, fused, revolve, tube
@@ -49,4 +50,5 @@ __all__ = [
     "tube",
     "turned",
     "via",
+    "xy",
 ]

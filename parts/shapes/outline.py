@@ -49,6 +49,11 @@ def via(x: float, y: float) -> Corner:
     return Corner(x, y, "via")
 
 
+def xy(point: complex) -> Point2:
+    """A point worked out as a complex number, which makes turns and offsets short to write."""
+    return point.real, point.imag
+
+
 def mirrored(half: Outline, *, x: float | None = None, y: float | None = None) -> list[Vertex]:
     """`half` followed by its image in the line `x` = const or `y` = const. Points on the line appear once."""
     if (x is None) == (y is None):
@@ -97,7 +102,7 @@ def segments(outline: Outline) -> list[Segment]:
             pieces.append(spans[i])
         if corners[after].kind != "via":
             pieces += _side(corner, corners[after], spans[i][-1], spans[after][0])
-    return [tuple(map(_pair, piece)) for piece in pieces]
+    return [tuple(map(xy, piece)) for piece in pieces]
 
 
 def _strip_side(path: Sequence[Point2], width: float) -> list[Vertex]:
@@ -106,20 +111,18 @@ def _strip_side(path: Sequence[Point2], width: float) -> list[Vertex]:
     rights = [_unit(end - start) * -1j for start, end in pairwise(points)]
     half = width / 2
     bends = [
-        fillet(*_pair(point + (before + after) * half / (1 + (after / before).real)), width)
+        fillet(*xy(point + (before + after) * half / (1 + (after / before).real)), width)
         for point, (before, after) in zip(points[1:-1], pairwise(rights), strict=True)
     ]
-    cap = via(*_pair(points[-1] + rights[-1] * half * 1j))
-    return [_pair(points[0] + rights[0] * half), *bends, _pair(points[-1] + rights[-1] * half), cap]
+    cap = via(*xy(points[-1] + rights[-1] * half * 1j))
+    return [xy(points[0] + rights[0] * half), *bends, xy(points[-1] + rights[-1] * half), cap]
 
 
 def _side(corner: Corner, following: Corner, start: complex, end: complex) -> list[tuple[complex, ...]]:
     """What is left of a straight side once the corners at its ends are trimmed."""
     left = ((end - start) / _unit(following.point - corner.point)).real
     if left < -_COINCIDENT:
-        raise ValueError(
-            f"the side from {_pair(corner.point)} to {_pair(following.point)} is too short for its corners"
-        )
+        raise ValueError(f"the side from {xy(corner.point)} to {xy(following.point)} is too short for its corners")
     return [(start, end)] if left > _COINCIDENT else []
 
 
@@ -128,7 +131,7 @@ def _span(before: Corner, corner: Corner, after: Corner) -> tuple[complex, ...]:
     if corner.kind in ("sharp", "via"):
         return (corner.point,)
     if "via" in (before.kind, after.kind):
-        raise ValueError(f"the {corner.kind} at {_pair(corner.point)} needs a straight side on each hand")
+        raise ValueError(f"the {corner.kind} at {xy(corner.point)} needs a straight side on each hand")
     back, ahead = _unit(before.point - corner.point), _unit(after.point - corner.point)
     if abs(back + ahead) < _COINCIDENT:
         return (corner.point,)
@@ -155,7 +158,3 @@ def _corner(vertex: Vertex) -> Corner:
 
 def _unit(vector: complex) -> complex:
     return vector / abs(vector)
-
-
-def _pair(point: complex) -> Point2:
-    return point.real, point.imag

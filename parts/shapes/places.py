@@ -1,13 +1,10 @@
 """Locations. They multiply like matrices: `a * b` places by `b` first, then by `a`."""
 
 from dataclasses import replace
-from typing import TypeVar
 
 import cadquery as cq
 
-from parts.features import Axis, PitchCircle, Point, Thread, X
-
-AnyMark = TypeVar("AnyMark", Thread, Axis, PitchCircle)
+from parts.features import Mark, PitchCircle, Point, X
 
 _PARALLEL = 1e-9
 
@@ -48,7 +45,7 @@ def moved_point(point: Point, location: cq.Location) -> Point:
     return round(moved.X(), 9) + 0.0, round(moved.Y(), 9) + 0.0, round(moved.Z(), 9) + 0.0
 
 
-def moved_mark(mark: AnyMark, location: cq.Location) -> AnyMark:
+def moved_mark(mark: Mark, location: cq.Location) -> Mark:
     if isinstance(mark, PitchCircle):
         axis = cq.Vector(moved_point(mark.axis, location)) - cq.Vector(moved_point((0, 0, 0), location))
         return replace(mark, centre=moved_point(mark.centre, location), axis=axis.toTuple())

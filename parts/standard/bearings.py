@@ -9,13 +9,15 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
+from typing import cast
 
 import cadquery as cq
 
 from calc.catalogues.bearings import Bearing, BearingKind
 from parts.materials import BEARING_STEEL
 from parts.model import Insert, Part, Section
-from parts.shapes import Outline, Vertex, along, fillet, mirrored, revolve, turned, via
+from parts.shapes import Outline, Vertex, along, fillet, mirrored, revolve, turned, via, xy
+from parts.shapes.outline import Point2
 
 # Rolling elements stand this far off their raceways: faces that touch along a line upset booleans.
 _PLAY = 0.01
@@ -92,7 +94,7 @@ def _spherical_roller(row: Bearing) -> _Inside:
     end_radius = diameter / 2 - sphere + math.sqrt(sphere**2 - half_length**2)
     outward = centre / abs(centre)
     ends = [centre - outward * (end_radius + 1j * reach) for reach in (half_length, -half_length)]
-    raceway = [_pair(ends[0]), via(*_pair(centre - outward * diameter / 2)), _pair(ends[1])]
+    raceway: Outline = [xy(ends[0]), via(*xy(centre - outward * diameter / 2)), xy(ends[1])]
     barrel = mirrored([(half_length, 0), (half_length, end_radius - _PLAY), via(0, diameter / 2 - _PLAY)], x=0)
     rings = _ring(row, row.bore / 2, raceway), _spherical_ring(row)
     return _Inside(rings, lambda: revolve(barrel), diameter, (centre, -centre.conjugate()))
@@ -112,10 +114,10 @@ def _thrust(row: Bearing) -> _Inside:
     return _Inside(rings, lambda: _ball(ball), ball, (centre,))
 
 
-def _ring(row: Bearing, seat: float, raceway: list[Vertex]) -> Outline:
+def _ring(row: Bearing, seat: float, raceway: Outline) -> Outline:
     """A ring with its fitted face at the radius `seat`, from the +X half of its raceway, outermost point first."""
-    assert isinstance(raceway[0], tuple)
-    return mirrored([_seat_corner(row, seat), (row.width / 2, raceway[0][1]), *raceway], x=0)
+    _, shoulder = cast(Point2, raceway[0])
+    return mirrored([_seat_corner(row, seat), (row.width / 2, shoulder), *raceway], x=0)
 
 
 def _spherical_ring(row: Bearing) -> Outline:
@@ -126,9 +128,9 @@ def _spherical_ring(row: Bearing) -> Outline:
 def _groove(centre: complex, ball: float, side: complex) -> list[Vertex]:
     """The arc that cups a ball on one `side`, starting from its end further along X, or else further out."""
     spread = cmath.exp(1j * math.acos(_SHOULDER))
-    ends = [_pair(centre + side * ball / 2 * turn) for turn in (spread, spread.conjugate())]
+    ends = [xy(centre + side * ball / 2 * turn) for turn in (spread, spread.conjugate())]
     first, last = sorted(ends, key=sum, reverse=True)
-    return [first, via(*_pair(centre + side * ball / 2)), last]
+    return [first, via(*xy(centre + side * ball / 2)), last]
 
 
 def _seat_corner(row: Bearing, seat: float) -> Vertex:
@@ -151,10 +153,6 @@ def _height(row: Bearing) -> float:
 def _ball(diameter: float) -> cq.Solid:
     radius = diameter / 2 - _PLAY
     return revolve([(-radius, 0), via(0, radius), (radius, 0)])
-
-
-def _pair(point: complex) -> tuple[float, float]:
-    return point.real, point.imag
 
 
 _INSIDES: dict[BearingKind, Callable[[Bearing], _Inside]] = {

@@ -26,12 +26,12 @@ def key(row: ParallelKey) -> Part:
 
 def seated_key(row: ParallelKey, place: cq.Location) -> Placed:
     """The key in the keyway that `shaft_keyway(row).moved(place)` cuts."""
-    return Placed(key(row), place * at(z=_floor(row)))
+    return Placed(key(row), place * at(z=keyway_floor(row)))
 
 
 def shaft_keyway(row: ParallelKey) -> cq.Solid:
     """The tool that mills the shaft."""
-    return _bar(row.width, row.length, _floor(row), _floor(row) + row.height)
+    return _bar(row.width, row.length, keyway_floor(row), keyway_floor(row) + row.height)
 
 
 def hub_keyway(row: ParallelKey, start: float, end: float) -> cq.Solid:
@@ -39,7 +39,8 @@ def hub_keyway(row: ParallelKey, start: float, end: float) -> cq.Solid:
     return box((start, -row.width / 2, 0), (end, row.width / 2, row.shaft / 2 + row.hub_depth))
 
 
-def _floor(row: ParallelKey) -> float:
+def keyway_floor(row: ParallelKey) -> float:
+    """The z of the bottom of the shaft's keyway."""
     return row.shaft / 2 - row.shaft_depth
 
 

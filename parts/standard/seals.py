@@ -9,7 +9,7 @@ from calc.catalogues.seals import GreaseNipple, LipSeal
 from parts.features import Thread
 from parts.materials import RUBBER, STEEL_3, STEEL_65G
 from parts.model import Insert, Part, Section
-from parts.shapes import chamfer, circle, extrude, fused, hexagon, revolve, via
+from parts.shapes import Outline, chamfer, circle, extrude, fused, hexagon, revolve, via
 
 # The seal's section: shares of its width from the back, and of its height from the shaft.
 _SEAL_SECTION = (
@@ -50,8 +50,14 @@ def grease_nipple(row: GreaseNipple) -> Part:
     neck, hexagon_top = tip + _HEAD_LENGTH, tip + _HEAD_LENGTH + _NECK_LENGTH
 
     def build() -> cq.Shape:
-        head = [(tip, 0), (tip, _NOSE / 2), via((tip + neck) / 2, _HEAD / 2), (neck, _NECK / 2), (0, _NECK / 2)]
-        shank = [(0, row.thread / 2), chamfer(row.shank, row.thread / 2, row.pitch), (row.shank, 0)]
+        head: Outline = [
+            (tip, 0),
+            (tip, _NOSE / 2),
+            via((tip + neck) / 2, _HEAD / 2),
+            (neck, _NECK / 2),
+            (0, _NECK / 2),
+        ]
+        shank: Outline = [(0, row.thread / 2), chamfer(row.shank, row.thread / 2, row.pitch), (row.shank, 0)]
         # A hexagon no wider than the thread would touch it along six lines, which no boolean survives.
         flats = max(row.across_flats, row.thread + row.pitch)
         return fused(revolve([*head, *shank]), extrude(hexagon(flats), "x", hexagon_top, 0))

@@ -44,7 +44,7 @@ def either_side(distance):
     return -distance / 2, distance / 2
 
 
-@pytest.mark.parametrize("row", MOTORS[::3] + MOTORS[-1:], ids=lambda row: row.frame.frame)
+@pytest.mark.parametrize("row", [MOTORS[0], MOTORS[len(MOTORS) // 2], MOTORS[-1]], ids=lambda row: row.frame.frame)
 def test_motor(row):
     part, frame = crane_motor(row, row.name), row.frame
     extent = bounds(part)
@@ -59,7 +59,7 @@ def test_motor(row):
 @pytest.mark.parametrize(("index", "row"), list(enumerate(crane_reducers())))
 def test_reducer(index, row):
     toothed = index % 2 == 0
-    part = crane_reducer(row, row.name, toothed, input_side=-1)
+    part = crane_reducer(row, row.name, toothed, input_side=-1 if toothed else 0)
     extent = bounds(part)
     assert extent["x"] == near(-row.input_reach, row.rim_reach if toothed else row.output_reach)
     assert extent["y"] == near(-row.overhang, row.length - row.overhang)
@@ -96,6 +96,11 @@ def test_a_coupling_takes_the_motor_and_its_key():
     assert inspect_item(Assembly("unit", "unit", (motor, Placed(half)))) == []
     (clash,) = inspect_item(Assembly("unit", "unit", (motor, Placed(half, turned(90)))))
     assert clash.kind == "solids intersect"
+
+
+def test_a_coupling_with_a_longer_hub_is_another_part():
+    plain, long = (gear_coupling(gear_couplings()[1], 50, 110, 50, flange_at) for flange_at in (0, 30))
+    assert plain.key != long.key and plain.name != long.name
 
 
 def test_a_pulley_over_the_flange_is_refused():

@@ -39,7 +39,10 @@ def test_every_bearing_is_valid_and_of_its_size(kind):
     for row in bearing_rows.bearings(kind):
         body = bearing(row).body
         assert body.isValid(), row.number
-        assert sizes(body) == pytest.approx((row.width, row.outside, row.outside), abs=1e-3), row.number
+        # A turned body's vertices are the corners of its section; a bounding box would cost far more.
+        xs, radii, _ = zip(*(vertex.toTuple() for vertex in body.Vertices()), strict=True)
+        found = min(xs), max(xs), min(radii), max(radii)
+        assert found == pytest.approx((-row.width / 2, row.width / 2, row.bore / 2, row.outside / 2)), row.number
 
 
 @pytest.mark.parametrize("number", ["204", "322", "1205", "1612", "53508", "53620Н", "8104Н", "8320Н"])
