@@ -78,7 +78,7 @@ def size_shell(trace: Trace, loading: Loading, rigging: Rigging, size: float) ->
     end = trace.formula("drum.end_length", "l_к", "Длина гладкого конца", "mm", ceil(_PLAIN_END * d))
     drop, limit = trace.take(LEAST_DROP, _LEAST_DROP * diameter), trace.take(MAX_FLEET_ANGLE)
     if z.value == 2:
-        middle, offset = _middle(trace, rigging, drop, limit)
+        middle, offset = _middle(trace, rigging, grooved, drop, limit)
         total, travel = 2 * grooved + 2 * end + middle, offset + working * pitch
     else:
         # The block hangs under the place where the rope leaves a full drum.
@@ -130,10 +130,13 @@ def _groove(trace: Trace, d: Quantity) -> tuple[Quantity, Quantity, Quantity]:
     return pitch, radius, depth
 
 
-def _middle(trace: Trace, rigging: Rigging, drop: Quantity, limit: Quantity) -> tuple[Quantity, Term]:
+def _middle(
+    trace: Trace, rigging: Rigging, grooved: Quantity, drop: Quantity, limit: Quantity
+) -> tuple[Quantity, Term]:
     """The plain middle of a twin drum, and how far outside its sheave each branch leaves the full drum."""
     spread = Quantity(rigging.hook_block.sheave_spread, "B", unit="mm")
-    middle = trace.take(MIDDLE_LENGTH, ceil(spread + drop * tan(limit)))
+    # It takes up what brings the whole drum to a whole millimetre.
+    middle = trace.take(MIDDLE_LENGTH, ceil(spread + drop * tan(limit) + 2 * grooved) - 2 * grooved)
     offset = (middle - spread) / 2
     name = "Угол отклонения каната при верхнем положении крюка"
     angle = trace.formula("drum.fleet_angle_high", "γ_в", name, "deg", atan(absolute(offset) / drop))

@@ -23,9 +23,13 @@ _OPEN_PAIR_KEYS = tuple(
     setting.key
     for setting in (gearing.PINION_TEETH, gearing.WHEEL_TEETH, open_pair.MODULE, open_pair.WIDTH, open_pair.HARDNESS)
 )
+_MOTOR_LINE_GAPS = ("layout.motor_clearance", "layout.brake_clearance", "layout.coupling_clearance")
 # For each field of `Upsizing`: how the keys start of the neighbours' checks that it mends, and the pins that forbid it.
 _MENDING: dict[str, tuple[tuple[str, ...], tuple[Setting | Option, ...]]] = {
-    "reducer": (("drum_axle.inner_bearing", "drum_unit.socket_room"), (reducer.NAME, reducer.RATED_TORQUE)),
+    "reducer": (
+        ("drum_axle.inner_bearing", "drum_unit.socket_room", *_MOTOR_LINE_GAPS),
+        (reducer.NAME, reducer.RATED_TORQUE),
+    ),
     "module": (("drum_unit.wheel_room", "layout.reducer_clearance"), (open_pair.MODULE,)),
     "coupling": (("floating_shaft.",), (couplings.NAME,)),
     "sheave": (("layout.rope_clearance", "upper_sheaves."), (SHEAVE_DIAMETER,)),

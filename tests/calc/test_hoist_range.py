@@ -74,6 +74,10 @@ def test_no_unit_is_oversized(unpinned):
         assert figure["rope.safety"] <= 1.6 * figure["rope.min_safety"] or design.rope.diameter < 6.5, design.task
 
 
+def test_a_drum_is_a_whole_number_of_millimetres_long(unpinned):
+    assert all(design.drum.barrel.length % 1 == 0 for design, _ in unpinned)
+
+
 def test_the_range_meets_both_kinds_of_gearing_and_of_ratio(unpinned):
     assert len({(design.drive.open_pair is None, design.reeving.ratio % 2) for design, _ in unpinned}) == 4
 
