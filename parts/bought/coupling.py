@@ -3,6 +3,7 @@
 The origin is the tip of the motor's or reducer's shaft, which lies at x < 0. Both keyways are on +Z.
 """
 
+from dataclasses import replace
 from functools import cache
 
 import cadquery as cq
@@ -11,7 +12,7 @@ from calc.catalogues.brakes import Brake
 from calc.catalogues.couplings import GearCoupling
 from parts.bought.fittings import bolt_head, bought_unit, end_key
 from parts.model import Part
-from parts.shapes import Outline, Vertex, chamfer, compound, cut, fillet, polar, revolve
+from parts.shapes import Outline, Vertex, chamfer, compound, cut, fillet, mirrored, polar, revolve, tube
 from parts.standard.keys import hub_keyway
 
 FLOATING_GAP = 5
@@ -21,6 +22,9 @@ _PAINT = (0.50, 0.53, 0.58)
 _HUB_IN_BORES = 1.7
 _RIM_SHARE, _WEB_SHARE = 0.04, 0.05
 _EDGE = 1.5
+_DEDENDUM = 1.25
+# The chamfer of the toothed hub's bore clears the fillet at the floating shaft's shoulder.
+_MOUTH_SHARE, _LARGEST_MOUTH = 0.1, 5
 
 
 @cache
@@ -35,6 +39,7 @@ def gear_coupling(
 ) -> Part:
     """`shaft` and `floating` are the bores. `flange_at` is the x of the joint, `pulley_at` of the pulley's middle."""
 
+    @cache
     def painted() -> cq.Shape:
         half = _flanged_half(row, shaft, shaft_length, flange_at, pulley, pulley_at)
         return compound(_keyed(half, shaft, -shaft_length, flange_at), _sleeve(row, flange_at))
@@ -44,14 +49,22 @@ def gear_coupling(
         hub = _keyed(_toothed_hub(row, floating, start), floating, start, start + row.hub_length)
         return compound(hub, *_bolts(row, flange_at))
 
-    name = f"Муфта зубчатая {row.name}-{shaft:g}-{floating:g}"
-    if pulley is None:
-        key = f"coupling-{shaft:g}-{floating:g}"
-        # A drawn-out hub makes another part, which must not pass for the standard one at the shaft's other end.
-        key, name = (f"{key}-long", f"{name} с удлинённой ступицей") if flange_at else (key, f"{name} ГОСТ 5006-55")
-        return bought_unit(key, name, row.mass, _PAINT, painted, bright)
-    name += f" с тормозным шкивом ⌀{pulley.pulley_diameter:g}"
-    return bought_unit("brake-coupling", name, row.mass + pulley.pulley_mass, _PAINT, painted, bright)
+    key, name = _identity(row, shaft, floating, flange_at, pulley)
+    unit = bought_unit(key, name, row.mass + (pulley.pulley_mass if pulley else 0), _PAINT, painted, bright)
+    # The teeth cannot be seen from outside, so the model keeps the two plain rings that a section shows.
+    return replace(
+        unit, tooth_zone=lambda: _teeth(row, flange_at), build_true=lambda: compound(painted(), _teeth(row, flange_at))
+    )
+
+
+def _identity(
+    row: GearCoupling, shaft: float, floating: float, flange_at: float, pulley: Brake | None
+) -> tuple[str, str]:
+    key, name = f"coupling-{shaft:g}-{floating:g}", f"Муфта зубчатая {row.name}-{shaft:g}-{floating:g}"
+    if pulley:
+        return "brake-coupling", f"{name} с тормозным шкивом ⌀{pulley.pulley_diameter:g}"
+    # A drawn-out hub makes another part, which must not pass for the standard one at the shaft's other end.
+    return (f"{key}-long", f"{name} с удлинённой ступицей") if flange_at else (key, f"{name} ГОСТ 5006-55")
 
 
 def _flanged_half(
@@ -77,20 +90,39 @@ def _pulley(row: Brake, middle: float, hub: float, hub_start: float, hub_end: fl
 
 
 def _sleeve(row: GearCoupling, joint: float) -> cq.Solid:
-    """Its teeth and the hub's are hidden, so each is a plain ring out to the pitch circle."""
-    pitch, outside, rim = row.module * row.teeth / 2, row.sleeve_diameter / 2, row.outer_diameter / 2
+    root, outside, rim = _radius(row, _DEDENDUM), row.sleeve_diameter / 2, row.outer_diameter / 2
     back, end = joint + row.flange_thickness, joint + row.sleeve_length
     lip, mouth = end - 2 * row.module, row.hub_diameter / 2 + 1
-    flange: Outline = [(joint, pitch), chamfer(joint, rim, _EDGE), chamfer(back, rim, _EDGE), (back, outside)]
-    return revolve([*flange, fillet(end, outside, 2 * row.module), (end, mouth), (lip, mouth), (lip, pitch)])
+    flange: Outline = [(joint, root), chamfer(joint, rim, _EDGE), chamfer(back, rim, _EDGE), (back, outside)]
+    return revolve([*flange, fillet(end, outside, 2 * row.module), (end, mouth), (lip, mouth), (lip, root)])
 
 
 def _toothed_hub(row: GearCoupling, floating: float, start: float) -> Outline:
-    bore, hub, pitch = floating / 2, row.hub_diameter / 2, row.module * row.teeth / 2
-    teeth = start + (row.sleeve_length - row.tooth_width) / 2 - FLOATING_GAP
-    rim = [(teeth, hub), (teeth, pitch), (teeth + row.tooth_width, pitch), (teeth + row.tooth_width, hub)]
+    bore, hub, root = floating / 2, row.hub_diameter / 2, _radius(row, -_DEDENDUM)
+    first, last = _tooth_span(row, start - FLOATING_GAP)
     end = start + row.hub_length
-    return [(start, bore), (start, hub), *rim, chamfer(end, hub, _EDGE), (end, bore)]
+    rim = [(first, hub), (first, root), (last, root), (last, hub)]
+    mouth = chamfer(end, bore, min(_MOUTH_SHARE * floating, _LARGEST_MOUTH))
+    return [(start, bore), (start, hub), *rim, chamfer(end, hub, _EDGE), mouth]
+
+
+def _teeth(row: GearCoupling, joint: float) -> cq.Shape:
+    """The hub's teeth, and what a section shows behind them of the sleeve's longer ones."""
+    first, last = _tooth_span(row, joint)
+    hub_tip, tip, root = _radius(row, 1), _radius(row, -1), _radius(row, _DEDENDUM)
+    half = [(first, hub_tip), (first, tip), (first - row.module, tip), (first - 2 * row.module, root)]
+    hub_teeth = tube(2 * _radius(row, -_DEDENDUM), 2 * hub_tip, first, last)
+    return compound(hub_teeth, revolve(mirrored(half, x=(first + last) / 2)))
+
+
+def _tooth_span(row: GearCoupling, joint: float) -> tuple[float, float]:
+    middle = joint + row.sleeve_length / 2
+    return middle - row.tooth_width / 2, middle + row.tooth_width / 2
+
+
+def _radius(row: GearCoupling, modules: float) -> float:
+    """This many modules outside the pitch circle."""
+    return row.module * (row.teeth / 2 + modules)
 
 
 def _keyed(outline: Outline, bore: float, start: float, end: float) -> cq.Shape:
@@ -98,9 +130,7 @@ def _keyed(outline: Outline, bore: float, start: float, end: float) -> cq.Shape:
 
 
 def _bolts(row: GearCoupling, joint: float) -> list[cq.Shape]:
-    seats = [
-        seat
-        for side in (1, -1)
-        for seat in polar(row.bolts, row.bolt_circle, joint + side * row.flange_thickness, direction=(side, 0, 0))
-    ]
+    """Heads and nuts only, and so kept out of the plane of the keyways, where the coupling is cut."""
+    faces = [(joint + side * row.flange_thickness, (side, 0, 0)) for side in (1, -1)]
+    seats = [seat for x, out in faces for seat in polar(row.bolts, row.bolt_circle, x, 180 / row.bolts, out)]
     return [bolt_head(row.bolt_diameter, seat) for seat in seats]

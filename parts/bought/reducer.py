@@ -130,12 +130,15 @@ def _base(housing: _Housing) -> cq.Shape:
     plan = rectangle(-row.feet_width / 2, first, row.feet_width / 2, last, housing.plate)
     feet = extrude(plan, "z", -row.axis_height, sole, holes)
     sump = extrude(rectangle(-housing.wall, near, housing.wall, far, housing.plate), "z", sole, 0)
-    ribs = [
-        _rib(housing, boss, sole, housing.flange)
-        for boss in housing.bosses
-        if all(abs(boss.y - y) > row.hole_diameter + housing.plate / 2 for y in housing.foot_holes)
-    ]
-    return fused(sump, feet, *_joint(housing, -1), *ribs)
+    return fused(sump, feet, *_joint(housing, -1), *(_base_rib(housing, boss, sole) for boss in housing.bosses))
+
+
+def _base_rib(housing: _Housing, boss: _Boss, sole: float) -> cq.Solid:
+    """Down to the feet; or, over a holding-down bolt, a gusset that dies into the wall above it."""
+    hole = housing.row.hole_diameter
+    if any(abs(boss.y - y) <= hole + housing.plate / 2 for y in housing.foot_holes):
+        return _rib(housing, boss, sole + 1.5 * hole, housing.wall + 1)
+    return _rib(housing, boss, sole, housing.flange)
 
 
 def _hood(housing: _Housing) -> cq.Shape:

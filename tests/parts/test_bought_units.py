@@ -11,14 +11,14 @@ from calc.catalogues.fasteners import bolt_diameters, clearance_hole
 from calc.catalogues.motors import crane_motors
 from calc.catalogues.reducers import crane_reducers
 from calc.elements.fasteners import tapped_joint
-from generator.inspection.models import inspect_item
+from generator.inspection.models import inspect_item, inspect_models
 from parts.bought.brake import shoe_brake
 from parts.bought.coupling import gear_coupling
 from parts.bought.limit_switch import limit_switch
 from parts.bought.motor import crane_motor
 from parts.bought.reducer import crane_reducer
 from parts.model import Assembly, Placed
-from parts.shapes import along, compound, turned
+from parts.shapes import along, at, compound, fillet, revolve, turned
 from parts.standard.joints import fasten
 
 MOTORS = sorted({row.frame: row for row in crane_motors()}.values(), key=lambda row: row.frame.axis_height)
@@ -96,6 +96,17 @@ def test_a_coupling_takes_the_motor_and_its_key():
     assert inspect_item(Assembly("unit", "unit", (motor, Placed(half)))) == []
     (clash,) = inspect_item(Assembly("unit", "unit", (motor, Placed(half, turned(90)))))
     assert clash.kind == "solids intersect"
+
+
+def test_a_coupling_seats_on_a_filleted_shoulder():
+    row = gear_couplings()[0]
+    seat = 5 + row.hub_length
+    shaft = revolve([(5, 0), (5, 20), fillet(seat, 20, 3), (seat, 26), (200, 26), (200, 0)])
+    part = gear_coupling(row, 35, 80, 40)
+    assert (
+        inspect_models([("shaft", shaft, at()), ("coupling", compound(part.true_body, part.inserts[0].body), at())])
+        == []
+    )
 
 
 def test_a_coupling_with_a_longer_hub_is_another_part():
