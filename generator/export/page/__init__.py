@@ -1,7 +1,7 @@
 """`index.html`: the set at a glance, in Russian. It opens from the disk and loads nothing from the internet."""
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -56,7 +56,7 @@ def render_page(calculation: Calculation, documents: Sequence[Document], bom: Se
         given=_given(calculation),
         key_figures=[_figure(entry) for entry in calculation.key_figures],
         chapters=_chapters(calculation),
-        unverified=_unverified_rows(calculation),
+        unverified=_chapters(calculation, lambda entry: is_unverified_source(entry.source)),
         calculation=calculation,
         documents=documents,
         bom=bom,
@@ -93,16 +93,13 @@ def _figure(entry: Step | Selection) -> _Figure:
     return _Figure(result.name, _decimal(result.value), _russian_unit(result.unit), entry.key, result.symbol, *marks)
 
 
-def _chapters(calculation: Calculation) -> list[tuple[str, list[_Figure]]]:
-    chapters: list[tuple[str, list[_Figure]]] = [("", [])]
+def _chapters(
+    calculation: Calculation, wanted: Callable[[Step | Selection], bool] = lambda _: True
+) -> list[tuple[str, list[_Figure]]]:
+    chapters: list[tuple[str, list[_Figure]]] = [("Исходные данные", [])]
     for entry in calculation.trace.entries:
         if isinstance(entry, Heading):
             chapters.append((entry.title, []))
-        elif isinstance(entry, Step | Selection):
+        elif isinstance(entry, Step | Selection) and wanted(entry):
             chapters[-1][1].append(_figure(entry))
     return [chapter for chapter in chapters if chapter[1]]
-
-
-def _unverified_rows(calculation: Calculation) -> list[_Figure]:
-    """The figures taken straight from unverified rows; all other marked results follow from these."""
-    return [_figure(entry) for entry in calculation.trace.results.values() if is_unverified_source(entry.source)]
