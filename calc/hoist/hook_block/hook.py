@@ -123,7 +123,7 @@ def _curved_section(
     trace: Trace, key: str, bowl: Quantity, width: Quantity, back: Quantity, depth: Quantity
 ) -> tuple[Quantity, Quantity, Quantity]:
     """A trapezoid's area, its centroid's distance from the bowl, and Winkler's factor of curvature."""
-    area = trace.formula(f"{key}.area", "A", "Площадь равновеликой трапеции", "mm2", (width + back) * depth / 2)
+    area = trace.formula(f"{key}.area", "A", "Площадь расчётной трапеции", "mm2", (width + back) * depth / 2)
     lever = trace.formula(
         f"{key}.centroid",
         "e",

@@ -58,21 +58,27 @@ def _swivel(sheet: AssemblySheet, main: Figure, design: HookBlock) -> None:
     centre = (0, 0, design.crosshead_top + swivel.top / 2)
     radius = 0.6 * math.hypot(swivel.diameter, swivel.top)
     shows = ("swivel.*", "hook-nut", "lock-plate", bearing(swivel.bearing).key, _key(swivel.lock.joint.bolt))
-    sheet.enlarge(main, centre, radius, size=_DETAIL, shows=shows)
+    sheet.enlarge(main, centre, radius, size=_DETAIL, shows=shows, without=("sheave",))
+
+
+def _enlarged_sheave(design: HookBlock) -> float:
+    """The one beside the middle spacer, so that the detail shows that too; or else the last."""
+    return design.sheave_xs[len(design.sheave_xs) // 2 if design.row.middle and not design.short else -1]
 
 
 def _grease_passage(design: HookBlock) -> Cut:
-    """The axle, broken out from its right end to the nearest sheave."""
-    start, radius = design.sheave_xs[-1] - design.sheave.bearing.width, design.sheave.bore / 2
+    """The axle, broken out from its right end to the sheave that is enlarged."""
+    start, radius = _enlarged_sheave(design) - design.sheave.bearing.width, design.sheave.bore / 2
     window = Window((start, 0, -0.5 * radius), (design.width / 2, 0, 1.2 * radius))
     return Cut((0, 0, 0), window=window, opened=("sheave-axle",))
 
 
 def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock, size: float) -> None:
     sheave = design.sheave
-    centre = (design.sheave_xs[-1], 0, (sheave.bore + sheave.hub.diameter) / 4)
+    radius = 0.85 * sheave.hub.width
+    centre = (_enlarged_sheave(design), 0, max((sheave.bore + sheave.hub.diameter) / 4, radius - sheave.bore / 4))
     parts = ("sheave-cover", "sheave-sleeve", "sheave-ring", "felt-ring-*", bearing(sheave.bearing).key)
-    sheet.enlarge(main, centre, 0.85 * sheave.hub.width, size=size, shows=(*parts, _key(sheave.cover.joint.bolt)))
+    sheet.enlarge(main, centre, radius, size=size, shows=(*parts, _key(sheave.cover.joint.bolt)))
 
 
 def _sheave_face(design: HookBlock) -> Cut:

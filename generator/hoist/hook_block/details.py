@@ -10,7 +10,18 @@ from generator.sheets.project import Job, Project
 from parts.model import Assembly, Part, Section
 
 # Their order on the sheet of details, which they share with the drum unit's.
-_RANKS = {"sheave": 3, "hook-nut": 4, "sheave-cover": 5, "crosshead": 6, "sheave-axle": 7, "strap": 8}
+_RANKS = {
+    "sheave": 3,
+    "hook-nut": 4,
+    "sheave-cover": 5,
+    "crosshead": 6,
+    "sheave-axle": 7,
+    "strap": 8,
+    "sheave-sleeve": 12,
+    "tie": 14,
+    "keeper-plate": 16,
+    "cheek": 18,
+}
 
 
 def detail_jobs(project: Project, unit: Assembly, design: HookBlock) -> list[Job]:

@@ -21,7 +21,8 @@ from parts.features import Point
 Array = NDArray[np.float64]
 
 _CIRCLE_WEIGHT = math.sqrt(0.5)
-_TRAPEZOID_WEIGHT = 1.7
+# The corners at the bowl are tight, since the stress is greatest there; those at the back are full.
+_CORNER_WEIGHTS = np.array([4, 1.7])
 _WIDTH_SAMPLES = np.linspace(0, 1, 41)[:, None]
 _FACE_TOLERANCE = 1e-7
 
@@ -53,11 +54,11 @@ def _widest(poles: Array) -> Array:
 
 def _half_section(section: HornSection) -> Array:
     """Five homogeneous poles, from the inner contour over the +Y flank to the outer."""
-    weight = _CIRCLE_WEIGHT + section.flatness * (_TRAPEZOID_WEIGHT - _CIRCLE_WEIGHT)
+    inner, outer = _CIRCLE_WEIGHT + section.flatness * (_CORNER_WEIGHTS - _CIRCLE_WEIGHT)
     back = 1 - section.flatness * (1 - BACK_WIDTH_SHARE)
     across = np.array([0, 0, 0.5, 1, 1])[:, None]
     widths = np.array([0, 1, (1 + back) / 2, back, 0])
-    weights = np.array([1, weight, 1, weight, 1])
+    weights = np.array([1, inner, 1, outer, 1])
     x, z = (np.array(section.inner) * (1 - across) + np.array(section.outer) * across).T
     poles = np.column_stack((x, widths, z, np.ones(5))) * weights[:, None]
     return poles * (1, section.width / (2 * _widest(poles)[1]), 1, 1)

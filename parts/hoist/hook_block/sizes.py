@@ -34,10 +34,13 @@ def _overall(design: HookBlock) -> list[Feature]:
     ]
     fall, fall_top = design.sheave.diameter / 2, rope_top(design)
     sizes.append(Length("falls", (xs[0], -fall, fall_top), (xs[0], fall, fall_top), Y, reference=True))
+    back = design.hook.horn.back.outer[0]
+    if -back > side:
+        sizes.append(Length("hook's back", (back, 0, design.bowl_z), (0, 0, design.bowl_z), reference=True))
     if len(xs) > 1:
         sizes.append(Length("spread", (xs[0], 0, rim), (xs[-1], 0, rim), reference=True))
     if len(xs) > 2:
-        sizes.append(Length("pitch", (xs[0], 0, rim), (xs[1], 0, rim), reference=True))
+        sizes.append(Length("pitch", (xs[0], 0, -rim), (xs[1], 0, -rim), reference=True))
     if design.hanger:
         sizes.append(Length("drop", (0, 0, 0), (0, 0, design.crosshead_z), Z, reference=True))
     if design.anchor:
