@@ -8,7 +8,7 @@ import shapely
 
 from drawing_frames.graphics import Arc, Pen, Polyline
 from drawing_frames.views.lines.chords import (
-    NO_ROUND,
+    NO_FACE,
     Chords,
     flat_lengths,
     grouped,
@@ -16,7 +16,7 @@ from drawing_frames.views.lines.chords import (
 from drawing_frames.views.lines.strokes import Stroke, as_points, carriers_of, covered
 from drawing_frames.views.lines.vectors import Floats, cross
 from drawing_frames.views.solids.pieces import Piece
-from drawing_frames.views.solids.rounds import axes_of
+from drawing_frames.views.solids.rounds import NO_ROUND, axes_of
 
 # On paper, in millimetres. The standard gives 2…5 past the outline and solid lines under 12.
 _OVERSHOOT = (2.0, 4.0)
@@ -41,10 +41,12 @@ class Axis:
 
 def axes_seen(chords: Chords, pieces: Sequence[Piece], pitch_circles: Sequence[Stroke]) -> Iterator[Axis]:
     """The axis of every turned stretch that one of the chords belongs to; end-on, a cross."""
-    for of_piece in grouped(chords[flat_lengths(chords) > 2 * chords["sag"]], "piece"):
-        piece = pieces[of_piece["piece"][0]]
-        for own in grouped(of_piece[of_piece["round"] != NO_ROUND], "round"):
-            turned = axes_of(piece.mesh).rounds[own["round"][0]]
+    chords = chords[flat_lengths(chords) > 2 * chords["sag"]]
+    for index, of_piece in grouped(chords, chords["piece"]).items():
+        piece, axes = pieces[index], axes_of(pieces[index].mesh)
+        rounds = np.where(of_piece["face"] == NO_FACE, NO_ROUND, axes.face_rounds[of_piece["face"]])
+        for number, own in grouped(of_piece[rounds != NO_ROUND], rounds[rounds != NO_ROUND]).items():
+            turned = axes.rounds[number]
             ends = piece.place([turned.start, turned.end])[:, :2]
             if np.hypot(*(ends[1] - ends[0])) > POINT:
                 if turned.whole:

@@ -46,7 +46,7 @@ def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
 
 @dataclass(frozen=True)
 class _Paper:
-    """Scales a view and draws its gaps together. What lies before the first gap stays in place."""
+    """Scales a view and draws its gaps together. The stretch that holds the model's origin stays in place."""
 
     scale: float
     breaks: Sequence[Break]
@@ -56,7 +56,7 @@ class _Paper:
         result = points * self.scale
         for gap in self.breaks:
             share = np.clip((points[:, gap.axis] - gap.low) / (gap.high - gap.low), 0, 1)
-            result[:, gap.axis] -= share * self._closing(gap)
+            result[:, gap.axis] -= (share - (gap.high <= 0)) * self._closing(gap)
         return result
 
     def rigid(self, points: Floats) -> Floats:
@@ -77,8 +77,8 @@ class _Paper:
     def _shift(self, points: Floats) -> Floats:
         shift = np.zeros(2)
         for gap in self.breaks:
-            if points[:, gap.axis].mean() > (gap.low + gap.high) / 2:
-                shift[gap.axis] -= self._closing(gap)
+            is_past = int(points[:, gap.axis].mean() > (gap.low + gap.high) / 2)
+            shift[gap.axis] -= (is_past - (gap.high <= 0)) * self._closing(gap)
         return shift
 
     def _closing(self, gap: Break) -> float:

@@ -11,7 +11,7 @@ from drawing_frames.views.scene import Vector
 
 @dataclass(frozen=True)
 class Picture:
-    """In millimetres on paper; the model's origin falls on (0, 0) unless a gap moves it.
+    """In millimetres on paper; the model's origin falls on (0, 0) unless it lies in a gap.
 
     `graphics` are lines and hatches. `silhouette` is the area that the bodies cover. `locate` gives the
     place of a point of the model, gaps allowed for. `spots` has, for each visible item, points where a

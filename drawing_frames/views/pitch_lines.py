@@ -28,10 +28,8 @@ class PitchLines:
         self.axes: list[Axis] = []
         self._circles: list[Chords] = []
         self._add(view.marks, Placement(view_axes(view.camera), np.zeros(3)), drawn[:0], None)
-        seen = {pieces[own["piece"][0]].body: own for own in grouped(drawn, "piece")[::-1]}
-        for body, own in seen.items():
-            piece = pieces[own["piece"][0]]
-            self._add(body.marks, piece.place_marks, own, piece)
+        for index, own in grouped(drawn, drawn["piece"]).items():
+            self._add(pieces[index].body.marks, pieces[index].place_marks, own, pieces[index])
         self.circles: list[Stroke] = strokes_of({Pen.CENTRE: within(flattened(joined(self._circles)), region)})
 
     def _add(self, marks: Sequence[object], place: Placement, own: Chords, piece: Piece | None) -> None:

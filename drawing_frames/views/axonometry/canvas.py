@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from PIL import Image
 
+from drawing_frames.views.lines.depth_map import DepthMap
 from drawing_frames.views.lines.occlusion import NOTHING, facing_areas
 from drawing_frames.views.lines.vectors import Floats, Indices
 
@@ -31,7 +32,10 @@ class Canvas:
         self.pixel = float(np.sqrt(size.prod() / pixels))
         self.width, self.height = (np.ceil(size / self.pixel).astype(int) + 1).tolist()
         self._places = (corners[:, :, :2] - self.origin) / self.pixel - 0.5
-        self.seen = self._nearest(corners[:, :, 2])
+        self.seen, self._depths = self._nearest(corners[:, :, 2])
+
+    def depth_map(self) -> DepthMap:
+        return DepthMap(self._depths, self.origin, np.full(2, self.pixel))
 
     def centres(self, rows: Indices, columns: Indices) -> Floats:
         return self.origin + (np.stack([columns, rows], axis=-1) + 0.5) * self.pixel
@@ -67,9 +71,10 @@ class Canvas:
         used[triangles] = True
         return np.flatnonzero(used), (np.cumsum(used) - 1)[triangles]
 
-    def _nearest(self, depths: Floats) -> Indices:
+    def _nearest(self, depths: Floats) -> tuple[Indices, Floats]:
         # A depth and a triangle's number share one integer, so that one minimum finds both.
-        by_x, by_y, base = _slopes(self._places, (depths - depths.min()) / (np.ptp(depths) or 1) * _DEPTH_STEPS)
+        nearest, unit = depths.min(), (np.ptp(depths) or 1) / _DEPTH_STEPS
+        by_x, by_y, base = _slopes(self._places, (depths - nearest) / unit)
         empty = np.iinfo(np.int64).max
         buffer = np.full(self.height * self.width, empty)
         for triangle, row, first, count in self._spans():
@@ -79,7 +84,8 @@ class Canvas:
             depth = (np.repeat(at_zero, count) + np.repeat(by_x[triangle], count) * step).astype(np.int64)
             pixel = np.repeat(row * self.width + first - start, count) + step
             np.minimum.at(buffer, pixel, (depth << _ID_BITS) | np.repeat(triangle, count))
-        return np.where(buffer == empty, NOTHING, buffer & (2**_ID_BITS - 1)).reshape(self.height, self.width)
+        buffer = buffer.reshape(self.height, self.width)
+        return np.where(buffer == empty, NOTHING, buffer & (2**_ID_BITS - 1)), (buffer >> _ID_BITS) * unit + nearest
 
     def _spans(self) -> Iterator[tuple[Indices, Indices, Indices, Indices]]:
         """Runs of pixels in batches: the triangle, the row, the first column and how many."""

@@ -1,14 +1,16 @@
 """A piece as a picture shows it: whole, or with a quarter taken out."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
 
 import numpy as np
 import shapely
 
 from drawing_frames.views.lines.chords import Chords, beyond, chords_between, flattened, joined, shifted, transformed
 from drawing_frames.views.lines.occlusion import SLIVER, facing_areas
-from drawing_frames.views.lines.vectors import Floats
+from drawing_frames.views.lines.vectors import Floats, cross3, unit
 from drawing_frames.views.scene import Vector
 from drawing_frames.views.solids.aspect import clipped, enclosed, front_edges, triangles_of
 from drawing_frames.views.solids.contours import outline, section, to_extremes
@@ -18,6 +20,8 @@ from drawing_frames.views.solids.pieces import Piece
 _GRAZE = 0.01  # mm
 _MOSTLY = 0.75  # an uncut solid with this much of itself past both planes goes with the quarter
 _FAR = 1e6  # mm
+
+_Figures = TypeVar("_Figures")
 
 
 @dataclass(frozen=True)
@@ -30,71 +34,86 @@ class Quarter:
 
 
 @dataclass(frozen=True, eq=False)
-class Shell:
-    """In view coordinates. Each corner of a triangle is its place, then its normal."""
+class Facets:
+    """Triangles that face the eye, in view coordinates. Each corner is its place, then its normal."""
 
     corners: Floats
     sag: Floats
     cut: np.ndarray
-    lines: Chords
-    hatch: Chords
+
+    @staticmethod
+    def of(groups: Sequence["Facets"]) -> "Facets":
+        return Facets(*(np.concatenate([getattr(one, name) for one in groups]) for name in Facets.__annotations__))
+
+    def past(self, normal: Floats, level: float) -> "Facets":
+        corners, source = clipped(self.corners, self.corners[:, :, :3] @ normal - level)
+        return Facets(corners, self.sag[source], self.cut[source])
 
 
-def whole_shell(piece: Piece) -> Shell:
-    own = _whole(piece.mesh, piece.place.rotation.tobytes())
-    lines = shifted(own.lines, piece.place.offset)
-    return Shell(own.corners + np.append(piece.place.offset, [0, 0, 0]), own.sag, own.cut, lines, own.hatch)
+class Shell:
+    """A whole piece. Its lines are traced only when asked for, since most pieces of a machine are hidden."""
+
+    def __init__(self, piece: Piece) -> None:
+        self.piece, self.hatch = piece, chords_between([])
+
+    def facets(self) -> Facets:
+        own = _facets(self.piece.mesh, self.piece.place.rotation.tobytes())
+        return Facets(own.corners + np.append(self.piece.place.offset, [0, 0, 0]), own.sag, own.cut)
+
+    def lines(self) -> Chords:
+        return shifted(_lines(self.piece.mesh, self.piece.place.rotation.tobytes()), self.piece.place.offset)
+
+
+class _CutShell(Shell):
+    def __init__(self, piece: Piece, point: Floats, normals: Floats, pitch: float) -> None:
+        super().__init__(piece)
+        self._planes = [(normal, float(normal @ point)) for normal in normals]
+        walls = [_wall(piece, point, normals[at], normals[1 - at], pitch * (-1) ** at) for at in (0, 1)]
+        self._walls, self._rims, hatches = zip(*walls, strict=True)
+        self.hatch = joined(hatches)
+
+    def facets(self) -> Facets:
+        return Facets.of([*self._remains(super().facets(), Facets.past), *self._walls])
+
+    def lines(self) -> Chords:
+        return joined([*self._remains(super().lines(), beyond), *self._rims])
+
+    def _remains(self, whole: _Figures, past: Callable[[_Figures, Floats, float], _Figures]) -> list[_Figures]:
+        (first, first_level), (second, second_level) = self._planes
+        return [past(whole, -first, -first_level), past(past(whole, first, first_level), -second, -second_level)]
 
 
 def cut_shell(piece: Piece, quarter: Quarter, axes: Floats, pitch: float) -> Shell | None:
     """None if nothing is left. `axes` turn the model to the view; the sign of `pitch` is the hatch's lean."""
-    normals = np.array([quarter.first, quarter.second]) @ axes.T
-    normals /= np.linalg.norm(normals, axis=1, keepdims=True)
-    point = axes @ quarter.point
-    heights = (piece.place(piece.mesh.vertices) - point) @ normals.T
-    low, high = heights.min(axis=0), heights.max(axis=0)
+    normals, point = unit(np.array([quarter.first, quarter.second]) @ axes.T), axes @ quarter.point
+    heights = normals @ (piece.place(piece.mesh.vertices) - point).T
+    low, high = heights.min(axis=1), heights.max(axis=1)
     if (high < _GRAZE).any():
-        return whole_shell(piece)
+        return Shell(piece)
     if (low > -_GRAZE).all() or (not piece.body.sectioned and (high > _MOSTLY * (high - low)).all()):
         return None
-    if not piece.body.sectioned:
-        return whole_shell(piece)
-    walls = [_wall(piece, point, normals[at], normals[1 - at], pitch * (-1) ** at) for at in (0, 1)]
-    return merged([*_remains(whole_shell(piece), normals, normals @ point), *walls])
+    return _CutShell(piece, point, normals, pitch) if piece.body.sectioned else Shell(piece)
 
 
-def merged(shells: list[Shell]) -> Shell:
-    return Shell(
-        np.concatenate([shell.corners for shell in shells]),
-        np.concatenate([shell.sag for shell in shells]),
-        np.concatenate([shell.cut for shell in shells]),
-        joined(shell.lines for shell in shells),
-        joined(shell.hatch for shell in shells),
-    )
-
-
-@lru_cache(maxsize=256)
-def _whole(mesh: Mesh, turn: bytes) -> Shell:
+@lru_cache(maxsize=1024)
+def _facets(mesh: Mesh, turn: bytes) -> Facets:
     rotation = np.frombuffer(turn).reshape(3, 3)
     vertices = np.hstack([mesh.vertices @ rotation.T, mesh.normals @ rotation.T])
     facing = facing_areas(vertices[:, :2][mesh.triangles]) > SLIVER
+    return Facets(vertices[mesh.triangles[facing]], mesh.sags[facing], np.zeros(facing.sum(), bool))
+
+
+@lru_cache(maxsize=1024)
+def _lines(mesh: Mesh, turn: bytes) -> Chords:
+    rotation = np.frombuffer(turn).reshape(3, 3)
     sight = rotation[2]
     lines = joined([to_extremes(mesh.edges[front_edges(mesh, sight)], sight), outline(mesh, sight)[0]])
-    lines = flattened(transformed(lines, rotation))
-    return Shell(vertices[mesh.triangles[facing]], mesh.sags[facing], np.zeros(facing.sum(), bool), lines, lines[:0])
+    return flattened(transformed(lines, rotation))
 
 
-def _remains(shell: Shell, normals: Floats, levels: Floats) -> list[Shell]:
-    def past(shell: Shell, normal: Floats, level: float) -> Shell:
-        corners, source = clipped(shell.corners, shell.corners[:, :, :3] @ normal - level)
-        return Shell(corners, shell.sag[source], shell.cut[source], beyond(shell.lines, normal, level), shell.hatch)
-
-    return [past(shell, -normals[0], -levels[0]), past(past(shell, normals[0], levels[0]), -normals[1], -levels[1])]
-
-
-def _wall(piece: Piece, point: Floats, normal: Floats, along: Floats, pitch: float) -> Shell:
-    """The cut faces on one of the two planes, which reaches from `point` in the direction `along`."""
-    basis = np.array([along, np.cross(along, normal)])
+def _wall(piece: Piece, point: Floats, normal: Floats, along: Floats, pitch: float) -> tuple[Facets, Chords, Chords]:
+    """The cut faces on the plane that reaches from `point` in the direction `along`, their rims and their hatch."""
+    basis = np.array([along, cross3(along, normal)])
     rotation, offset = piece.place.rotation, piece.place.offset
     loops = section(piece.mesh, -normal @ rotation, float(-normal @ (point - offset)))
     faces = enclosed((piece.place(loops["ends"]) - point) @ basis.T).intersection(shapely.box(0, -_FAR, _FAR, _FAR))
@@ -107,7 +126,7 @@ def _wall(piece: Piece, point: Floats, normal: Floats, along: Floats, pitch: flo
         return chords_between(point + np.stack([points[:-1], points[1:]], axis=1)[line[:-1] == line[1:]] @ basis)
 
     count = len(corners)
-    return Shell(corners, np.zeros(count), np.ones(count, bool), chords(faces.boundary), chords(_hatch(faces, pitch)))
+    return Facets(corners, np.zeros(count), np.ones(count, bool)), chords(faces.boundary), chords(_hatch(faces, pitch))
 
 
 def _hatch(faces: shapely.Geometry, pitch: float) -> shapely.Geometry:

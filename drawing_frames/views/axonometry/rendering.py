@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import Literal
 
 import numpy as np
@@ -12,13 +13,14 @@ from scipy import ndimage
 
 from drawing_frames.graphics import Graphic, Pen, Point, Polyline, Raster
 from drawing_frames.views.axonometry.canvas import Canvas
-from drawing_frames.views.axonometry.cutaway import Quarter, Shell, cut_shell, merged, whole_shell
+from drawing_frames.views.axonometry.cutaway import Facets, Quarter, Shell, cut_shell
 from drawing_frames.views.lines.chords import Chords, joined
 from drawing_frames.views.lines.occlusion import NOTHING, SLIVER, Screen, facing_areas
-from drawing_frames.views.lines.strokes import as_points, strokes_of
+from drawing_frames.views.lines.strokes import as_points, chains_of
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.picture import Picture
 from drawing_frames.views.scene import Body, Camera, Vector
+from drawing_frames.views.solids.mesh import size_of
 from drawing_frames.views.solids.pieces import Piece, pieces_of, view_axes
 from drawing_frames.views.spots import spread
 
@@ -26,40 +28,48 @@ Style = Literal["shaded", "line"]
 
 ISOMETRIC = Camera((-1, 1, -1), (0, 0, 1))
 
-_PIXELS = {"shaded": 3_500_000, "line": 1_000_000}  # about 6 to a millimetre, for half an A1 sheet
+_PIXELS = {"shaded": 3_000_000, "line": 1_000_000}  # about 5 to a millimetre, for half an A1 sheet
 _DARKEST = 0.15  # so that lines show on rubber
 _CUT_COLOUR = (1.0, 0.72, 0.48)
 _HATCH_PITCHES = (0.007, -0.007, 0.01, -0.01)  # of the picture's size
 _BOLD_FROM = 0.04  # of the picture's size: main lines would blot a smaller piece out
 _CRUMB = 2e-4  # of the picture's size
 _SMOOTH = 4e-5  # likewise: how far a curve may be straightened
+_SAG = 1.8e-4  # of the diagonal of the model's box: under half a pixel
+_MARGIN = 2  # pixels of depth
 _SPOT_GRID = 60  # cells across an item
 
 
 @dataclass(frozen=True, eq=False)
 class Exhibit:
-    """`quarters` tells which bodies are cut open, and where."""
+    """`quarters` tells which bodies are cut open, and where. `sag` allows a rougher mesh than a drawing's."""
 
     bodies: tuple[Body, ...]
     camera: Camera = ISOMETRIC
     quarters: Mapping[Body, Quarter] | None = None
+    sag: float | None = None
+
+
+def sag_for(bodies: Sequence[Body]) -> float:
+    """A mesh that is fine enough for a picture of all these bodies."""
+    return size_of(body.shape.moved(body.location) for body in bodies) * _SAG
 
 
 class Rendering:
     """The work is done once; `draw` only scales it. Lengths are projected, not stretched to their true size."""
 
-    def __init__(self, exhibit: Exhibit, style: Style) -> None:
+    def __init__(self, exhibit: Exhibit, style: Style, fineness: float = 1) -> None:
+        """`fineness` is the share of the usual number of pixels: less for a small picture."""
         self.camera, self._style, self._axes = exhibit.camera, style, view_axes(exhibit.camera)
-        pieces = pieces_of(exhibit.bodies, exhibit.camera)
+        pieces = pieces_of(exhibit.bodies, exhibit.camera, exhibit.sag)
         self._span = float(np.ptp(np.concatenate([piece.extent for piece in pieces]), axis=0)[:2].max())
-        shells = dict(self._shells(pieces, exhibit.quarters or {}))
-        self._pieces, self._shells_of = list(shells), list(shells.values())
-        whole = merged(self._shells_of)
-        owner = np.repeat(np.arange(len(shells)), [len(shell.corners) for shell in self._shells_of])
+        self._shells = list(self._shells_of(pieces, exhibit.quarters or {}))
+        facets = [shell.facets() for shell in self._shells]
+        whole, owner = Facets.of(facets), np.repeat(np.arange(len(facets)), [len(own.corners) for own in facets])
         real = facing_areas(whole.corners) > SLIVER
         self._normals = whole.corners[real, :, 3:]
         self._screen = Screen(whole.corners[real, :, :3], whole.sag[real], owner[real], whole.cut[real])
-        self._canvas = Canvas(self._screen.corners, _PIXELS[style])
+        self._canvas = Canvas(self._screen.corners, round(_PIXELS[style] * fineness))
         self.size = self._canvas.width * self._canvas.pixel, self._canvas.height * self._canvas.pixel
 
     def draw(self, scale: float) -> Picture:
@@ -78,20 +88,20 @@ class Rendering:
     @cached_property
     def png(self) -> bytes:
         """The shading alone, without lines."""
-        colours = np.array([piece.body.colour for piece in self._pieces])[self._screen.piece]
+        colours = np.array([shell.piece.body.colour for shell in self._shells])[self._screen.piece]
         colours = _DARKEST + (1 - _DARKEST) * colours
         colours[self._screen.cut] = _CUT_COLOUR
         return self._canvas.png(self._normals, colours)
 
-    def _shells(self, pieces: Sequence[Piece], quarters: Mapping[Body, Quarter]) -> Iterator[tuple[Piece, Shell]]:
+    def _shells_of(self, pieces: Sequence[Piece], quarters: Mapping[Body, Quarter]) -> Iterator[Shell]:
         pitches: dict[str, float] = {}
         for piece in pieces:
             if piece.body not in quarters:
-                yield piece, whole_shell(piece)
+                yield Shell(piece)
                 continue
             pitch = pitches.setdefault(piece.body.part, _HATCH_PITCHES[len(pitches) % len(_HATCH_PITCHES)])
             if shell := cut_shell(piece, quarters[piece.body], self._axes, pitch * self._span):
-                yield piece, shell
+                yield shell
 
     @cached_property
     def _silhouette(self) -> shapely.Geometry:
@@ -104,21 +114,28 @@ class Rendering:
 
     @cached_property
     def _paths(self) -> list[tuple[Floats, Pen]]:
-        shown = np.bincount(self._owners[self._owners != NOTHING], minlength=len(self._pieces)) > 0
+        shown = np.bincount(self._owners.ravel() + 1, minlength=len(self._shells) + 1)[1:] > 0
         by_pen: dict[Pen, list[Chords]] = {Pen.MAIN: [], Pen.THIN: []}
-        for index in np.flatnonzero(shown):
-            piece, shell = self._pieces[index], self._shells_of[index]
-            bold = self._style == "line" and math.dist(*piece.extent) > _BOLD_FROM * self._span
-            by_pen[Pen.MAIN if bold else Pen.THIN].append(shell.lines)
+        for shell in compress(self._shells, shown):
+            bold = self._style == "line" and math.dist(*shell.piece.extent) > _BOLD_FROM * self._span
+            by_pen[Pen.MAIN if bold else Pen.THIN].append(shell.lines())
             by_pen[Pen.THIN].append(shell.hatch)
-        screen = self._screen.only(shown[self._screen.piece])
-        chords = {pen: screen.visible(joined(groups)) for pen, groups in by_pen.items()}
-        for group in chords.values():
-            group["radius"] = 0
-        strokes = [stroke for stroke in strokes_of(chords) if isinstance(stroke, Polyline)]
-        lines = shapely.simplify([shapely.LineString(stroke.points) for stroke in strokes], _SMOOTH * self._span)
-        long_enough = np.flatnonzero(shapely.length(lines) > _CRUMB * self._span)
-        return [(shapely.get_coordinates(lines[index]), strokes[index].pen) for index in long_enough]
+        # The depth buffer drops what is well hidden; the rest is clipped exactly.
+        depths, margin = self._canvas.depth_map(), _MARGIN * self._canvas.pixel
+        screen = self._screen.not_behind(depths, margin)
+        chords = {}
+        for pen, groups in by_pen.items():
+            lines = joined(groups)
+            ends = lines["ends"].transpose(1, 0, 2)
+            chords[pen] = screen.visible(
+                lines[depths.reaches_behind(np.minimum(*ends) - (0, 0, margin), np.maximum(*ends))]
+            )
+        return [(points, pen) for pen, own in chords.items() for points in self._chained(own)]
+
+    def _chained(self, chords: Chords) -> list[Floats]:
+        lines = shapely.simplify(chains_of(chords["ends"][:, :, :2]), _SMOOTH * self._span, preserve_topology=False)
+        points, line = shapely.get_coordinates(lines[shapely.length(lines) > _CRUMB * self._span], return_index=True)
+        return np.split(points, np.flatnonzero(np.diff(line)) + 1) if len(points) else []
 
     @cached_property
     def _spots(self) -> dict[str, Floats]:
@@ -132,5 +149,5 @@ class Rendering:
             room = ndimage.distance_transform_cdt(np.pad(own[::step, ::step], 1))[1:-1, 1:-1]
             row, column = np.nonzero(room >= max(1, 0.6 * room.max()))
             points = self._canvas.centres(box[0].start + row * step, box[1].start + column * step)
-            offers.setdefault(self._pieces[index].body.item, []).append((points, room[row, column] * float(step)))
+            offers.setdefault(self._shells[index].piece.body.item, []).append((points, room[row, column] * float(step)))
         return {item: spread(*map(np.concatenate, zip(*found, strict=True))) for item, found in offers.items()}

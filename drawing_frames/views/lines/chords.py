@@ -14,7 +14,7 @@ from drawing_frames.views.lines.vectors import Floats, Indices, cross
 Chords = NDArray[np.void]
 
 EXACT = 1e-6  # mm: what is closer than this is the same place
-NO_ROUND = -1
+NO_FACE = -1
 
 _FIELDS = np.dtype(
     [
@@ -24,7 +24,7 @@ _FIELDS = np.dtype(
         ("sag", float),  # how far the true curve may be from the chord
         ("probe", float, 3),  # its visibility is judged this far aside, clear of the facets round it
         ("piece", np.intp),
-        ("round", np.intp),  # the turned stretch of the piece that this chord betrays
+        ("face", np.intp),  # the face whose axis this chord betrays, should it have one
     ]
 )
 
@@ -32,7 +32,7 @@ _FIELDS = np.dtype(
 def chords_between(ends: ArrayLike, piece: int = 0) -> Chords:
     pairs = np.reshape(ends, (-1, 2, 3))
     chords = np.zeros(len(pairs), _FIELDS)
-    chords["ends"], chords["piece"], chords["round"] = pairs, piece, NO_ROUND
+    chords["ends"], chords["piece"], chords["face"] = pairs, piece, NO_FACE
     return chords
 
 
@@ -46,9 +46,10 @@ def joined(groups: Iterable[Chords]) -> Chords:
     return np.concatenate([np.zeros(0, plain), *(group.view(plain) for group in groups)]).view(_FIELDS)
 
 
-def grouped(chords: Chords, field: str) -> list[Chords]:
-    chords = chords[np.argsort(chords[field], kind="stable")]
-    return np.split(chords, np.flatnonzero(np.diff(chords[field])) + 1) if len(chords) else []
+def grouped(chords: Chords, labels: Indices) -> dict[int, Chords]:
+    order = np.argsort(labels, kind="stable")
+    names, firsts = np.unique(labels[order], return_index=True)
+    return dict(zip(names.tolist(), np.split(chords[order], firsts[1:]), strict=False))
 
 
 def shifted(chords: Chords, offset: ArrayLike) -> Chords:

@@ -46,6 +46,10 @@ class Screen:
         (low, high), (left, bottom, right, top) = self._extent, bounds
         return self.only((high[:, 0] >= left) & (low[:, 0] <= right) & (high[:, 1] >= bottom) & (low[:, 1] <= top))
 
+    def not_behind(self, depths: DepthMap, margin: float) -> Screen:
+        low, high = self._extent
+        return self.only(depths.reaches_behind(low - (0, 0, margin), high))
+
     def visible(self, chords: Chords) -> Chords:
         """The stretches of the chords that no triangle hides."""
         # Large triangles first: they hide most chords, and the many small ones then have few left to hide.
@@ -90,7 +94,7 @@ class Screen:
     def _before(self, ends: Floats, triangles: Indices) -> Indices:
         """Those of the triangles that may stand before one of the segments."""
         low, high = self._extent
-        return triangles[DepthMap(ends).reaches_behind(low[triangles] + (0, 0, _TOUCH), high[triangles])]
+        return triangles[DepthMap.of_segments(ends).reaches_behind(low[triangles] + (0, 0, _TOUCH), high[triangles])]
 
     def _boxes(self, triangles: Indices) -> np.ndarray:
         """The diagonal of each triangle's box, which is all that a search tree looks at."""

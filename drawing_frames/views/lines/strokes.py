@@ -100,15 +100,23 @@ def _lines(segments: Floats, rank: Indices) -> tuple[Floats, Indices]:
     return np.stack([points[start], points[end]], axis=1), rank
 
 
+def chains_of(segments: Floats) -> np.ndarray:
+    """Segments joined end to end into shapely lines, as far as no third one meets them."""
+    if not len(segments):
+        return np.zeros(0, object)
+    ends = segments.reshape(-1, 2)
+    node = clusters((ends[:, 0], _SAME / 4), (ends[:, 1], _SAME / 4), (ends[:, 0], _SAME / 4))
+    places = np.round(ends[np.unique(node, return_index=True)[1]], 6)
+    first, second = np.sort(node.reshape(-1, 2), axis=1).T
+    pairs = np.stack(np.divmod(np.unique(first * len(places) + second), len(places)), axis=1)
+    return shapely.get_parts(shapely.line_merge(shapely.multilinestrings(shapely.linestrings(places[pairs]))))
+
+
 def _chained(segments: Floats) -> Iterator[tuple[Point, ...]]:
     """Segments that follow each other smoothly become one polyline."""
     if not len(segments):
         return
-    ends = segments.reshape(-1, 2)
-    node = clusters((ends[:, 0], _SAME / 4), (ends[:, 1], _SAME / 4), (ends[:, 0], _SAME / 4))
-    welded = np.round(ends[np.unique(node, return_index=True)[1]][node], 6).reshape(-1, 2, 2)
-    chains = shapely.line_merge(shapely.multilinestrings(shapely.linestrings(welded)))
-    points, chain = shapely.get_coordinates(shapely.simplify(shapely.get_parts(chains), _SAME), return_index=True)
+    points, chain = shapely.get_coordinates(shapely.simplify(chains_of(segments), _SAME), return_index=True)
     run = np.diff(points, axis=0)
     run /= np.maximum(np.hypot(*run.T), 1e-12)[:, None]
     real = chain[:-1] == chain[1:]

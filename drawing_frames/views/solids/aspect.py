@@ -6,13 +6,13 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import EXACT, NO_ROUND, Chords, beyond, flattened, joined, shifted, transformed
+from drawing_frames.views.lines.chords import EXACT, NO_FACE, Chords, beyond, flattened, joined, shifted, transformed
 from drawing_frames.views.lines.occlusion import SLIVER, Screen, facing_areas
 from drawing_frames.views.lines.vectors import Floats, Indices
 from drawing_frames.views.solids.contours import EDGE_ON, outline, section, to_extremes
 from drawing_frames.views.solids.mesh import Mesh
 from drawing_frames.views.solids.pieces import WHOLE, Piece
-from drawing_frames.views.solids.rounds import axes_of
+from drawing_frames.views.solids.rounds import NO_ROUND, axes_of
 
 DEPTH = np.array([0.0, 0.0, 1.0])
 SCREW_LIFT = 0.02  # mm: a cut screw is drawn this much nearer than its nut, and so covers it (ГОСТ 2.311)
@@ -116,9 +116,9 @@ def _edges(mesh: Mesh, sight: Floats) -> Chords:
     """An edge betrays a boss from any side, but a hole only when one looks into it."""
     axes = axes_of(mesh)
     end_on = np.abs(mesh.surfaces["axis"] @ sight) > _END_ON
-    betrayed = np.where(axes.convex | end_on, axes.face_rounds, NO_ROUND)
+    betrayed = np.where((axes.convex | end_on) & (axes.face_rounds != NO_ROUND), np.arange(len(end_on)), NO_FACE)
     edges = mesh.edges.copy()
-    edges["round"] = betrayed[mesh.vertex_faces[mesh.edge_vertices[:, :, 0]]].max(axis=1)
+    edges["face"] = betrayed[mesh.vertex_faces[mesh.edge_vertices[:, :, 0]]].max(axis=1)
     return edges
 
 

@@ -11,7 +11,6 @@ import numpy as np
 from drawing_frames.views.lines.chords import EXACT, Chords, chords_between, joined
 from drawing_frames.views.lines.vectors import Floats, Indices, cross3, dot, norm, unit
 from drawing_frames.views.solids.mesh import Mesh
-from drawing_frames.views.solids.rounds import axes_of
 
 EDGE_ON = 1e-5  # the cosine below which a face is seen edge-on; normals are single precision
 
@@ -177,7 +176,7 @@ def _chords(mesh: Mesh, triangles: Indices, points: Floats, direction: Floats) -
     """A chord on a turned face stands for an arc about the axis or about the middle of a tube, if it fits one."""
     chords = chords_between(points)
     faces = mesh.vertex_faces[mesh.triangles[triangles, 0]]
-    chords["sag"], chords["round"] = mesh.sags[triangles], axes_of(mesh).face_rounds[faces]
+    chords["sag"], chords["face"] = mesh.sags[triangles], faces
     surfaces, ends = mesh.surfaces[faces], chords["ends"]
     axis = _axes(surfaces, direction)
     end_on = np.abs(axis @ direction) > 1 - _ALIGNED

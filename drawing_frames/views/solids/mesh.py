@@ -1,9 +1,8 @@
 """A solid as triangles with true normals, its sharp edges, and the exact surfaces of its turned faces."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import chain
 
 import cadquery as cq
 import numpy as np
@@ -24,11 +23,13 @@ from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from drawing_frames.views.lines.chords import Chords, chords_between
 from drawing_frames.views.lines.vectors import Floats, Indices, unit
+from drawing_frames.views.solids.triangulation import arrays_of
 
 # The mesh only decides what hides what: lines and arcs are drawn from the exact geometry.
 _SAG_PER_SIZE = 6e-4
 _SAG_LIMITS = (0.05, 0.8)  # mm
 _TURN = 0.7  # radians: the mesher puts eighteen chords on the smallest circle
+_ROUGH_TURN = 1.3  # and ten here
 _SHARP = np.cos(np.radians(1.2))  # faces that meet flatter than this are tangent
 
 SURFACE = np.dtype(
@@ -74,13 +75,24 @@ class Mesh:
 
 
 @lru_cache(maxsize=2048)
-def meshes_of(shape: cq.Shape) -> tuple[tuple[Mesh, Floats], ...]:
-    """Each solid of a shape, with the matrix that puts it in its place. Copies share a mesh."""
+def meshes_of(shape: cq.Shape, sag: float | None = None) -> tuple[tuple[Mesh, Floats], ...]:
+    """Each solid of a shape, with the matrix that puts it in its place. Copies share a mesh.
+
+    Without `sag`, the mesh is fine enough for an enlarged detail of the solid.
+    """
     solids = [solid.wrapped for solid in shape.Solids()]
     return tuple(
-        (_mesh(cq.Shape.cast(solid.Located(TopLoc_Location()))), matrix_of(solid.Location().Transformation()))
+        (_mesh(cq.Shape.cast(solid.Located(TopLoc_Location())), sag), matrix_of(solid.Location().Transformation()))
         for solid in solids
     )
+
+
+def size_of(shapes: Iterable[cq.Shape]) -> float:
+    """The diagonal of a box round the shapes, found quickly and not tight."""
+    box = Bnd_Box()
+    for shape in shapes:
+        BRepBndLib.Add_s(shape.wrapped, box, False)
+    return box.SquareExtent() ** 0.5
 
 
 def matrix_of(transformation: gp_Trsf) -> Floats:
@@ -89,13 +101,12 @@ def matrix_of(transformation: gp_Trsf) -> Floats:
 
 
 @lru_cache(maxsize=2048)
-def _mesh(solid: cq.Shape) -> Mesh:
+def _mesh(solid: cq.Shape, sag: float | None) -> Mesh:
     # A copy, so that the result does not depend on who has meshed the solid before.
     shape = BRepBuilderAPI_Copy(solid.wrapped, False, False).Shape()
-    box = Bnd_Box()
-    BRepBndLib.Add_s(shape, box, False)
-    sag = float(np.clip(box.SquareExtent() ** 0.5 * _SAG_PER_SIZE, *_SAG_LIMITS))
-    BRepMesh_IncrementalMesh(shape, sag, False, _TURN, False)
+    turn = _TURN if sag is None else _ROUGH_TURN
+    sag = sag or float(np.clip(size_of([solid]) * _SAG_PER_SIZE, *_SAG_LIMITS))
+    BRepMesh_IncrementalMesh(shape, sag, False, turn, False)
     reader = _Reader()
     for face in _inside(shape, TopAbs_ShapeEnum.TopAbs_FACE):
         reader.read(TopoDS.Face(face))
@@ -107,10 +118,6 @@ def _inside(shape: TopoDS_Shape, kind: TopAbs_ShapeEnum) -> Iterator[TopoDS_Shap
     while explorer.More():
         yield explorer.Current()
         explorer.Next()
-
-
-def _rows(triples: Iterator[tuple[float, ...]], kind: type = float) -> np.ndarray:
-    return np.fromiter(chain.from_iterable(triples), kind).reshape(-1, 3)
 
 
 class _Reader:
@@ -130,15 +137,8 @@ class _Reader:
         patch = BRep_Tool.Triangulation_s(face, location)
         if patch is None:
             return
-        nodes = range(1, patch.NbNodes() + 1)
-        surface = BRepAdaptor_Surface(face, False)
         BRepLib_ToolTriangulatedShape.ComputeNormals_s(face, patch)
-        vertices = _rows(patch.Node(node).Coord() for node in nodes)
-        if surface.GetType() == GeomAbs_SurfaceType.GeomAbs_Plane:
-            normals = np.tile(patch.Normal(1).Coord(), (len(nodes), 1))
-        else:
-            normals = _rows(patch.Normal(node).Coord() for node in nodes)
-        triangles = _rows((patch.Triangle(at).Get() for at in range(1, patch.NbTriangles() + 1)), np.intp)
+        vertices, normals, triangles = arrays_of(patch)
         if not location.IsIdentity():
             matrix = matrix_of(location.Transformation())
             vertices, normals = vertices @ matrix[:3, :3].T + matrix[:3, 3], normals @ matrix[:3, :3].T
@@ -151,9 +151,9 @@ class _Reader:
                 self._sides.setdefault(self._edges.Add(edge), []).append(side)
         self._vertices.append(vertices)
         self._normals.append(normals)
-        self._triangles.append(triangles + self._count - 1)
-        self._surfaces.append(_surface(surface))
-        self._count += len(nodes)
+        self._triangles.append(triangles + self._count)
+        self._surfaces.append(_surface(BRepAdaptor_Surface(face, False)))
+        self._count += len(vertices)
 
     def mesh(self) -> Mesh:
         vertices, normals = np.concatenate(self._vertices), np.concatenate(self._normals)

@@ -82,13 +82,13 @@ def cut_depths(pieces: Sequence[Piece], depth: float, opened: Collection[str]) -
     return depths
 
 
-def pieces_of(bodies: Iterable[Body], camera: Camera) -> list[Piece]:
+def pieces_of(bodies: Iterable[Body], camera: Camera, sag: float | None = None) -> list[Piece]:
     axes = view_axes(camera)
     pieces: list[Piece] = []
     for body in bodies:
         placed = axes @ matrix_of(body.location.wrapped.Transformation())[:3]
         place_marks = _placement(placed)
-        for mesh, inner in meshes_of(body.shape):
+        for mesh, inner in meshes_of(body.shape, sag):
             pieces.append(Piece(len(pieces), body, mesh, _placement(_unturned(placed @ inner, mesh)), place_marks))
     return pieces
 

@@ -5,9 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from drawing_frames.views.lines.chords import NO_ROUND
-from drawing_frames.views.lines.vectors import Floats, Indices
+from drawing_frames.views.lines.vectors import Floats, Indices, cross3, norm
 from drawing_frames.views.solids.mesh import Mesh
+
+NO_ROUND = -1
 
 # A fillet goes a quarter of the way round, the end of a slot half, a slit washer nearly all.
 _SECTORS = 12
@@ -39,12 +40,12 @@ class Axes:
 @lru_cache(maxsize=2048)
 def axes_of(mesh: Mesh) -> Axes:
     corners = mesh.vertices[mesh.triangles]
-    areas = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1) / 2
-    triangle_faces = mesh.vertex_faces[mesh.triangles[:, 0]]
+    areas = norm(cross3(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])) / 2
+    firsts = np.searchsorted(mesh.vertex_faces[mesh.triangles[:, 0]], np.arange(len(mesh.surfaces) + 1))
     rounds: list[Round] = []
     face_rounds = np.full(len(mesh.surfaces), NO_ROUND)
     for faces in _coaxial_runs(mesh):
-        own = np.isin(triangle_faces, faces)
+        own = np.concatenate([np.arange(firsts[face], firsts[face + 1]) for face in faces])
         found = _round(mesh.surfaces[faces[0]], corners[own], float(areas[own].sum()))
         if found:
             face_rounds[faces] = len(rounds)
@@ -89,16 +90,18 @@ def _about(surface: np.void, points: Floats) -> tuple[Floats, Floats]:
 
 def _round(surface: np.void, corners: Floats, area: float) -> Round | None:
     origin, axis = surface["origin"], surface["axis"]
+    if not len(corners):
+        return None
     if not axis.any():
         is_ball = area > 2 * np.pi * surface["tube"] ** 2
         return Round(origin, origin, float(surface["tube"]), True, area) if is_ball else None
     along, radial = _about(surface, corners.reshape(-1, 3))
     middles = radial.reshape(-1, 3, 3).sum(axis=1)
-    angles = np.arctan2(middles @ np.cross(axis, middles[0]), middles @ middles[0])
+    angles = np.arctan2(middles @ cross3(axis, middles[0]), middles @ middles[0])
     sectors = len(np.unique(np.floor(angles / (2 * np.pi) * _SECTORS) % _SECTORS))
     if sectors < _SECTORS_FOR_AXIS:
         return None
-    radius = float(np.linalg.norm(radial, axis=1).max())
+    radius = float(norm(radial).max())
     return Round(origin + axis * along.min(), origin + axis * along.max(), radius, sectors >= _SECTORS_FOR_WHOLE, area)
 
 

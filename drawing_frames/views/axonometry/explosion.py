@@ -1,0 +1,161 @@
+"""Takes an assembly apart for an exploded view, knowing only where its items are and which are turned.
+
+Each item leaves the largest one that it touches by the shortest way, along its axis if it is turned, and stops
+clear of all that left before it; so a row of parts on a shaft keeps its order. Units that stand on a frame are
+instead lifted off it and drawn apart, above their bolts. Z is up.
+"""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass, field, replace
+
+import cadquery as cq
+import numpy as np
+
+from drawing_frames.views.lines.vectors import Floats
+from drawing_frames.views.scene import TOP, Body, Camera
+from drawing_frames.views.solids.pieces import pieces_of, view_axes
+from drawing_frames.views.solids.rounds import axes_of
+
+# The project's own proportions, chosen by eye.
+_GAP_PER_WIDTH = 0.3  # the gap before an item, by its width across the way it goes
+_GAP_LIMITS = (0.012, 0.06)  # of the assembly's size
+_TOUCH = 0.002  # likewise
+_SLENDER = 0.5  # a shaft longer than this share of the assembly leaves sideways
+_TURNED = 0.35  # an item is turned if its largest round is this share of its width
+_DOWNWARD = 1.5  # going down counts as this much farther
+_HANGING_DROP = 0.4  # what hangs under a frame goes down by at least this share of its height
+_DRAWN_APART = 0.3  # units move out by this share of their distance from the middle of their frame
+
+_UP = np.array([0.0, 0.0, 1.0])
+_WAYS = np.concatenate([np.eye(3), -np.eye(3)])
+_SLANT = 0.5  # a cosine: more is along a direction, less is across it
+
+
+@dataclass(eq=False)
+class _Item:
+    bodies: Sequence[Body]
+    corners: Floats
+    sag: float | None
+    guests: list["_Item"] = field(default_factory=list)
+    shift: Floats = field(default_factory=lambda: np.zeros(3))
+
+    @property
+    def sides(self) -> Floats:
+        return self.corners[1] - self.corners[0]
+
+    @property
+    def middle(self) -> Floats:
+        return self.corners.mean(axis=0)
+
+    def axis(self) -> Floats | None:
+        """Of an item that is one turned part."""
+        if len({body.part for body in self.bodies}) > 1:
+            return None
+        piece = pieces_of(self.bodies[:1], TOP, self.sag)[0]
+        axes = axes_of(piece.mesh)
+        diameter = 2 * max((turned.radius for turned in axes.rounds if turned.whole), default=0)
+        is_turned = diameter > _TURNED * np.median(self.sides) and axes.lengthwise.any()
+        return piece.place.rotation @ axes.lengthwise @ view_axes(TOP) if is_turned else None
+
+    def family(self) -> list["_Item"]:
+        return [self, *(member for guest in self.guests for member in guest.family())]
+
+
+def exploded(
+    items: Sequence[Sequence[Body]], camera: Camera, still: Collection[str] = (), sag: float | None = None
+) -> tuple[Body, ...]:
+    """The bodies of each item, moved together. Those whose `item` is `still`, such as a rope, stay where they are."""
+    every = [_Item(bodies, _corners(bodies, sag), sag) for bodies in items]
+    size = float(np.ptp(np.concatenate([item.corners for item in every]), axis=0).max())
+    staying = [item for item in every if item.bodies[0].item in still]
+    base, *others = sorted(_without(every, staying), key=lambda item: -round(np.sort(item.sides)[1:].prod()))
+    if base.sides.argmin() == 2 and base.axis() is None:
+        _lift(base, others, staying, size, camera)
+    else:
+        _seat(base, others, size)
+        _pull(base, staying, size)
+    return tuple(
+        replace(body, location=cq.Location(tuple(item.shift)) * body.location) for item in every for body in item.bodies
+    )
+
+
+def _corners(bodies: Sequence[Body], sag: float | None) -> Floats:
+    points = np.concatenate([piece.extent for piece in pieces_of(bodies, TOP, sag)]) @ view_axes(TOP)
+    return np.array([points.min(axis=0), points.max(axis=0)])
+
+
+def _lift(frame: _Item, units: Sequence[_Item], staying: Sequence[_Item], size: float, camera: Camera) -> None:
+    bolts = [unit for unit in units if (axis := unit.axis()) is not None and abs(axis[2]) > _SLANT]
+    bolts = [bolt for bolt in bolts if bolt.sides[:2].max() < _GAP_LIMITS[1] * size / 2]
+    above, below = [frame, *staying], [frame]
+    bolts.sort(key=lambda bolt: np.abs(bolt.corners[:, 2] - frame.middle[2]).max())
+    for unit in (*bolts, *_without(units, bolts)):
+        if unit.middle[2] < frame.middle[2]:
+            unit.shift = -_UP * max(_drop_into_sight(unit, frame, camera), _HANGING_DROP * unit.sides[2])
+            _leave([unit], below, -_UP, size)
+            continue
+        if unit not in bolts:
+            unit.shift = (unit.middle - frame.middle) * (1 - _UP) * _DRAWN_APART
+            unit.shift[2] = _travel(unit.corners[None], _boxes([frame, *bolts]), _UP)
+        _leave([unit], above, _UP, size)
+
+
+def _drop_into_sight(unit: _Item, frame: _Item, camera: Camera) -> float:
+    """How far a unit must go down to be seen below the frame's near edge."""
+    sight = np.array(camera.toward, float)
+    level = np.abs(sight[:2]) > 0
+    near_edge = np.where(sight > 0, frame.corners[0], frame.corners[1])
+    reach = ((unit.middle - near_edge)[:2][level] / sight[:2][level]).min()
+    return max(0.0, unit.middle[2] - frame.corners[0, 2] - reach * sight[2])
+
+
+def _seat(base: _Item, others: Sequence[_Item], size: float) -> None:
+    items = [base, *others]
+    corners = np.array([item.corners for item in items])
+    for rank, item in enumerate(others, 1):
+        apart = np.maximum(corners[:rank, 0] - item.corners[1], item.corners[0] - corners[:rank, 1]).max(axis=1)
+        items[int(np.maximum(apart, _TOUCH * size).argmin())].guests.append(item)
+
+
+def _pull(host: _Item, staying: Sequence[_Item], size: float) -> None:
+    ways = {guest: _way(guest, host, size) for guest in host.guests}
+    placed = [host, *staying]
+    for guest in sorted(host.guests, key=lambda guest: round(float((guest.corners @ ways[guest]).max()), 3)):
+        _pull(guest, (), size)
+        _leave(guest.family(), placed, ways[guest], size)
+
+
+def _way(guest: _Item, host: _Item, size: float) -> Floats:
+    ways, axis = _WAYS, guest.axis()
+    if axis is not None:
+        is_shaft = guest.sides @ np.abs(axis) > _SLENDER * size
+        ways = _WAYS[np.abs(_WAYS @ axis) < _SLANT] if is_shaft else np.array([axis, -axis])
+    travels = (host.corners @ ways.T).max(axis=0) - (guest.corners @ ways.T).min(axis=0)
+    return ways[int((travels * np.where(ways[:, 2] < -_SLANT, _DOWNWARD, 1)).argmin())]
+
+
+def _leave(family: Sequence[_Item], placed: list[_Item], way: Floats, size: float) -> None:
+    width = family[0].sides @ (1 - np.abs(way)) / 2
+    gap = np.clip(_GAP_PER_WIDTH * width, *np.multiply(_GAP_LIMITS, size))
+    travel = _travel(_boxes(family), _boxes(placed), way) + gap
+    for member in family:
+        member.shift = member.shift + way * travel
+    placed += family
+
+
+def _boxes(items: Sequence[_Item]) -> Floats:
+    return np.array([item.corners + item.shift for item in items])
+
+
+def _travel(moving: Floats, still: Floats, way: Floats) -> float:
+    """How far boxes must go to have passed all those that stand in their way."""
+    near, far = moving[:, None, 0] - still[None, :, 1], moving[:, None, 1] - still[None, :, 0]
+    goes = np.abs(way) > 1e-6
+    in_lane = ((near < 0) & (far > 0))[:, :, ~goes].all(axis=2)
+    times = np.stack([-near[:, :, goes] / way[goes], -far[:, :, goes] / way[goes]])
+    enters, leaves = times.min(axis=0).max(axis=2), times.max(axis=0).min(axis=2)
+    return float(leaves[in_lane & (enters < leaves)].max(initial=0))
+
+
+def _without(items: Sequence[_Item], others: Sequence[_Item]) -> list[_Item]:
+    return [item for item in items if item not in others]

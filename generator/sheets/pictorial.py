@@ -1,0 +1,83 @@
+"""The 3D sheet: the true model in isometry, cut open, beside an exploded view with positions."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+import cadquery as cq
+
+from drawing_frames.layout.drawing import Illustration
+from drawing_frames.sheet import Sheet
+from drawing_frames.views.axonometry.cutaway import Quarter
+from drawing_frames.views.axonometry.explosion import exploded
+from drawing_frames.views.axonometry.rendering import ISOMETRIC, Exhibit, Rendering, Style, sag_for
+from drawing_frames.views.scene import Body, Camera, Vector
+from generator.sheets.assembly import AssemblySheet
+from generator.sheets.project import Job, Project
+from parts.model import Assembly, Occurrence, Part, Placed, Section
+
+Planes = tuple[Vector, Vector]
+
+_CLOSE_UP = 250  # mm on paper
+_CLOSE_UP_PIXELS = 0.4  # of a main picture's
+
+
+def pictorial_job(
+    project: Project,
+    unit: Assembly,
+    stem: str,
+    style: Style,
+    cutaways: Mapping[str, Planes],
+    camera: Camera = ISOMETRIC,
+) -> Job:
+    """`cutaways` names what loses a quarter: `unit` itself, or units in it, which are then also shown close up.
+
+    Each comes with the normals of two planes through its own origin. The quarter nearest the eye is taken.
+    """
+    return Job("sheets", stem, unit.key, "pictorial", lambda: _sheet(project, unit, style, cutaways, camera))
+
+
+def _sheet(project: Project, unit: Assembly, style: Style, cutaways: Mapping[str, Planes], camera: Camera) -> Sheet:
+    items = {child: tuple(_true_bodies(child)) for child in unit.children}
+    bodies = tuple(body for own in items.values() for body in own)
+    cut_units = [child for child in unit.children if child.item.key in cutaways]
+    quarters = dict.fromkeys(bodies, _quarter(Placed(unit), cutaways, camera)) if unit.key in cutaways else {}
+    for child in cut_units:
+        quarters |= dict.fromkeys(items[child], _quarter(child, cutaways, camera))
+    whole = Exhibit(bodies, camera, quarters, sag_for(bodies))
+    materials = [part.key for part in unit.parts().values() if part.section is Section.MATERIALS]
+    apart = replace(whole, bodies=exploded(list(items.values()), camera, materials, whole.sag), quarters=None)
+
+    sheet = AssemblySheet(project, unit, "Д1", document="Аксонометрия", dimensions=False)
+    sheet.illustration(_illustration(apart, style), "Разнесённый вид")
+    sheet.illustration(_illustration(whole, style), "Вид в сборе", positions=False)
+    for child in cut_units:
+        close_up = _illustration(replace(whole, bodies=items[child]), style, _CLOSE_UP_PIXELS)
+        title = f"{child.item.name} поз. {sheet.position(child.item.key)}"
+        sheet.illustration(close_up, title, positions=False, size=_CLOSE_UP)
+    return sheet.finish()
+
+
+def _illustration(exhibit: Exhibit, style: Style, pixels: float = 1) -> Illustration:
+    rendering = Rendering(exhibit, style, pixels)
+    return Illustration(exhibit.camera, rendering.size, rendering.draw)
+
+
+def _true_bodies(child: Placed) -> Iterator[Body]:
+    item = child.item
+    for each in [Occurrence(item, cq.Location(), ())] if isinstance(item, Part) else item.occurrences():
+        part, location = each.part, child.location * each.location
+        colour = part.colour or part.material.colour
+        yield Body(part.true_body, part.key, item.key, location, sectioned=part.sectioned, colour=colour)
+        for insert in part.inserts:
+            sectioned = part.sectioned and insert.sectioned
+            yield Body(insert.body, part.key, item.key, location, sectioned=sectioned, colour=insert.material.colour)
+
+
+def _quarter(placed: Placed, cutaways: Mapping[str, Planes], camera: Camera) -> Quarter:
+    origin, _ = placed.location.toTuple()
+    normals = [
+        cq.Vector((placed.location * cq.Location(n)).toTuple()[0]) - cq.Vector(origin)
+        for n in cutaways[placed.item.key]
+    ]
+    first, second = (normal if normal.dot(cq.Vector(camera.toward)) < 0 else -normal for normal in normals)
+    return Quarter(origin, first.toTuple(), second.toTuple())
