@@ -31,6 +31,8 @@ _WORTH_SEEKING = 0.85
 _BATCHES_AFTER_FINDING = 3
 # Lines that only meet at their ends do not cross.
 _END_TRIM = 0.3
+# Ink beyond the leeway costs the whole sheet a step of scale.
+_OFF_THE_SHEET_PRICE = 9
 
 
 class Kind(IntEnum):
@@ -101,8 +103,11 @@ _Path = tuple[Candidate | Branch, ...]
 
 
 class Canvas:
-    def __init__(self, stage: Stage, style: Style) -> None:
+    """`leeway` is how far past the bodies, sideways and up or down, the sheet has room."""
+
+    def __init__(self, stage: Stage, style: Style, leeway: tuple[float, float] = (math.inf, math.inf)) -> None:
         self.stage, self.style = stage, style
+        self._limits = np.add(stage.body.bounds, [-leeway[0], -leeway[1], *leeway])
         self.graphics: list[Graphic] = []
         self.ends: dict[str, tuple[End, ...]] = {}
         self.paid: dict[str, float] = {}
@@ -116,6 +121,7 @@ class Canvas:
         twin = copy.copy(self)
         twin.graphics, twin._kinds = [*self.graphics], [*self._kinds]
         twin._shapes, twin._lines = [*self._shapes], [*self._lines]
+        twin.ends, twin.paid = {**self.ends}, {**self.paid}
         return twin
 
     def place(self, key: str, choices: Iterable[Candidate | Branch]) -> bool:
@@ -171,7 +177,9 @@ class Canvas:
 
     def price(self, kinds: NDArray[np.int_], shapes: NDArray[np.object_]) -> NDArray[np.float64]:
         """What each shape would cost, as ink of its kind."""
-        prices = np.zeros(len(shapes))
+        bounds = shapely.bounds(shapes)
+        is_outside = (bounds[:, :2] < self._limits[:2]).any(axis=1) | (bounds[:, 2:] > self._limits[2:]).any(axis=1)
+        prices = _OFF_THE_SHEET_PRICE * is_outside.astype(float)
         for tree, their_kinds in (self._tree, np.array(self._kinds, dtype=int)), (self.stage.tree, self._view_kinds):
             alive = np.flatnonzero(np.isfinite(prices))
             new, old = tree.query(shapes[alive], "intersects")

@@ -106,6 +106,12 @@ class _Ruler:
         beside = v[np.minimum(end, right) - np.maximum(start, left) > CLEARANCE]
         return np.abs(np.subtract.outer(stations, beside)).min(axis=1, initial=math.inf)
 
+    @property
+    def _is_overall(self) -> bool:
+        """An overall length stands outside the whole view."""
+        stage, is_length = self.canvas.stage, self.span.first[0] == self.span.first[1]
+        return is_length and self.high - self.low > stage.reach(self.along) + stage.reach(-self.along) - _MERGING
+
     def _stations(self) -> dict[float, float]:
         """Where the dimension line could lie, each with its price."""
         row, across = self.style.row, self.along * 1j
@@ -114,10 +120,10 @@ class _Ruler:
         for sense, nearest in (1, top), (-1, bottom):
             # A number stands above its line, so a row under the view needs room for it.
             first = self.canvas.stage.reach(across * sense) + max(FIRST_ROW, row + self.style.height * (sense < 0))
-            rows_inside = int((first - nearest * sense - _CRAMPED) // row)
+            rows_inside = 0 if self._is_overall else int((first - nearest * sense - _CRAMPED) // row)
             for step in range(-rows_inside, _ROWS_OUTSIDE):
                 found[sense * (first + step * row)] = _ABOVE_PRICE * (sense * across.imag > TINY)
-            for rows in _ROWS_NEARBY:
+            for rows in () if self._is_overall else _ROWS_NEARBY:
                 found.setdefault(nearest + sense * rows * row, _OFF_ROW_PRICE)
         shared = max(side[1] for side in self.sides), min(side[2] for side in self.sides)
         if shared[1] - shared[0] > _MERGING:

@@ -31,7 +31,6 @@ from drawing_frames.annotation.requests import (
 from drawing_frames.annotation.roughness import roughness_candidates
 from drawing_frames.annotation.shelves import note_candidates
 from drawing_frames.annotation.stage import Stage
-from drawing_frames.annotation.style import Style
 from drawing_frames.annotation.tolerances import datum_candidates, frame_candidates
 from drawing_frames.annotation.view_marks import (
     callout_candidates,
@@ -60,11 +59,11 @@ class Annotated:
 class Annotator:
     """Places a view's dimensions and signs quickly, so that a layout can be tried; `improve` takes more care."""
 
-    def __init__(self, stage: Stage, requests: list[Request], style: Style, name: str, title: str = "") -> None:
-        self._stage, self._style, self._name, self._title = stage, style, name, title
+    def __init__(self, blank: Canvas, requests: list[Request], name: str, title: str = "") -> None:
+        self._blank, self._name, self._title = blank, name, title
         self._positions = [request for request in requests if isinstance(request, Position)]
-        self._queue = _in_order(stage, [request for request in requests if not isinstance(request, Position)])
-        self._canvas, self._missed = _placed(stage, style, self._queue)
+        self._queue = _in_order(blank.stage, [request for request in requests if not isinstance(request, Position)])
+        self._canvas, self._missed = _placed(blank, self._queue)
         self._improved = False
         for _ in range(_RETRIES):
             if not self._missed or not self._retry(self._missed):
@@ -91,14 +90,14 @@ class Annotator:
         missed = [*self._missed, *place_positions(canvas, self._positions)]
         if self._title:
             _put_title(canvas, self._title, self._name)
-        picture = tagged(_cleared(self._stage.picture.graphics, canvas.rooms()), Tag("view", self._name))
+        picture = tagged(_cleared(canvas.stage.picture.graphics, canvas.rooms()), Tag("view", self._name))
         return Annotated((*picture, *canvas.graphics), canvas.bounds(), tuple(request.key for request in missed))
 
     def _retry(self, first: list[Request]) -> bool:
         queue = _promoted(self._queue, first)
         if queue == self._queue:
             return False
-        canvas, missed = _placed(self._stage, self._style, queue)
+        canvas, missed = _placed(self._blank, queue)
         is_better = (len(missed), sum(canvas.paid.values())) < (len(self._missed), sum(self._canvas.paid.values()))
         if is_better:
             self._queue, self._canvas, self._missed = queue, canvas, missed
@@ -129,8 +128,8 @@ def _promoted(queue: list[Request], missed: list[Request]) -> list[Request]:
     return sorted(queue, key=lambda request: request.key not in first and _rides_on(request) not in first)
 
 
-def _placed(stage: Stage, style: Style, queue: list[Request]) -> tuple[Canvas, list[Request]]:
-    canvas = Canvas(stage, style)
+def _placed(blank: Canvas, queue: list[Request]) -> tuple[Canvas, list[Request]]:
+    canvas, stage = blank.copy(), blank.stage
     for request in queue:
         if isinstance(request, Callout):
             draw_callout_circle(canvas, request)

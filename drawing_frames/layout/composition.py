@@ -91,7 +91,7 @@ def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _
     for shrink in _SHRINKS:
         if not fits(pieces(_bare_boxes(drawing, drafts, scale, shrink)), field, taken):
             continue
-        draft = drafts.draft(scale, shrink)
+        draft = drafts.draft(scale, shrink, field)
         if not fits(pieces(annotator.bounds for annotator in draft.annotators), field, taken):
             continue
         for annotator in draft.annotators:

@@ -1,17 +1,19 @@
 """A drawing's figures, drawn and annotated at a trial scale."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 from shapely import affinity
 
+from drawing_frames.annotation.canvas import Canvas
 from drawing_frames.annotation.placement import Annotator
 from drawing_frames.annotation.requests import Request
 from drawing_frames.annotation.stage import Stage
 from drawing_frames.annotation.style import Style
 from drawing_frames.graphics import Point, moved
 from drawing_frames.layout.drawing import Drawing, Figure, Illustration
-from drawing_frames.layout.packing import Box, Piece
+from drawing_frames.layout.packing import LEAST_GAP, Box, Piece
 from drawing_frames.layout.routing import route
 from drawing_frames.layout.scales import nearest_scale, scale_name, stepped
 from drawing_frames.views.depiction import depict
@@ -21,6 +23,8 @@ from drawing_frames.views.projection import project
 from drawing_frames.views.scene import Vector, View
 
 _SAME_DIRECTION = 0.999
+# In heights of the lettering: more room than this beside a view is never used up.
+_AMPLE = 16
 
 
 @dataclass(frozen=True)
@@ -40,7 +44,7 @@ class Drafts:
         self._projections = {figure: project(figure.view) for figure in self._figures if isinstance(figure.view, View)}
         self._hatchings: dict[float, Hatching] = {}
         self._stages: dict[tuple[Figure, float, float], Stage] = {}
-        self._annotators: dict[tuple[Stage, tuple[Request, ...]], Annotator] = {}
+        self._annotators: dict[tuple[Stage, tuple[Request, ...], tuple[float, float]], Annotator] = {}
 
     def size(self, figure: Figure) -> tuple[float, float]:
         """In the model's millimetres."""
@@ -67,19 +71,36 @@ class Drafts:
             for figure, box in zip(self._figures, boxes, strict=True)
         ]
 
-    def draft(self, main: float, shrink: int) -> Draft:
+    def draft(self, main: float, shrink: int, field: Box) -> Draft:
         stages = [self._stage(*each, main) for each in zip(self._figures, self.scales(main, shrink), strict=True)]
         routed, homeless = route(self._figures, stages, self._drawing.requests)
         annotators = []
         for number, (figure, stage, requests) in enumerate(zip(self._figures, stages, routed, strict=True), start=1):
-            key = stage, tuple(requests)
+            leeway = self._leeway(figure, main, field)
+            key = stage, tuple(requests), leeway
             if key not in self._annotators:
                 title = figure.title
                 if stage.scale != main and not figure.beside:
                     title = f"{title} ({scale_name(stage.scale)})".strip()
-                self._annotators[key] = Annotator(stage, requests, Style(self._drawing.lettering), str(number), title)
+                self._annotators[key] = Annotator(
+                    Canvas(stage, Style(self._drawing.lettering), leeway), requests, str(number), title
+                )
             annotators.append(self._annotators[key])
         return Draft(main, tuple(annotators), tuple(request.key for request in homeless))
+
+    def _leeway(self, figure: Figure, main: float, field: Box) -> tuple[float, float]:
+        """The room on each side of a figure, if those in its row or its column shared the field equally."""
+        first = self._figures[0]
+        sides = {each: _side(each, first) for each in self._figures if each.beside is first} | {first: (0, 0)}
+        if figure not in sides:
+            return math.inf, math.inf
+        room = []
+        for axis in 0, 1:
+            line = [each for each, side in sides.items() if side[1 - axis] == sides[figure][1 - axis]]
+            spare = field[axis + 2] - field[axis] - sum(self.size(each)[axis] * main + LEAST_GAP for each in line)
+            each_side = (spare - LEAST_GAP) / (2 * len(line))
+            room.append(each_side if each_side < _AMPLE * self._drawing.lettering else math.inf)
+        return room[0], room[1]
 
     def _stage(self, figure: Figure, scale: float, main: float) -> Stage:
         if (figure, scale, main) not in self._stages:
