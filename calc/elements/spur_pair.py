@@ -28,6 +28,7 @@ class SpurPair:
     wheel_teeth: int
     pinion_width: float
     wheel_width: float
+    hardness: float  # HB, the least of either gear
 
     @property
     def ratio(self) -> float:
@@ -48,19 +49,19 @@ class SpurPair:
 
 @dataclass(frozen=True)
 class MeshDuty:
-    """At the wheel. Both gears are taken to have its hardness, so the pinion's excess is a reserve."""
+    """At the wheel."""
 
     torque: Quantity  # N*m
     speed: Quantity  # rpm
     life: Quantity  # h
     spectrum_factor: Quantity
-    hardness: Quantity  # HB
 
 
 def check_spur_pair(trace: Trace, key: str, pair: SpurPair, duty: MeshDuty, *, advice: str) -> None:
     """Check the teeth in bending and in contact. The pinion decides both: its teeth are thinner and meet more often."""
     m, b = Quantity(pair.module, "m", unit="mm"), Quantity(pair.wheel_width, "b_2", unit="mm")
     z1, z2 = Quantity(pair.pinion_teeth, "z_1"), Quantity(pair.wheel_teeth, "z_2")
+    hardness = Quantity(pair.hardness, "HB")
     d1 = trace.formula(f"{key}.pinion_diameter", "d_1", "Делительный диаметр шестерни", "mm", m * z1)
     d2 = trace.formula(f"{key}.wheel_diameter", "d_2", "Делительный диаметр колеса", "mm", m * z2)
     trace.formula(f"{key}.centre_distance", "a_w", "Межосевое расстояние", "mm", (d1 + d2) / 2)
@@ -69,20 +70,20 @@ def check_spur_pair(trace: Trace, key: str, pair: SpurPair, duty: MeshDuty, *, a
     form = trace.formula(f"{key}.form_factor", "Y_F", "Коэффициент формы зуба", "", 3.47 + 13.2 / z1, _SOURCE)
     bent = form * _LOAD_FACTOR * _WEAR_FACTOR * force / (b * m)
     bending = trace.formula(f"{key}.bending_stress", "σ_F", "Напряжение изгиба зуба", "MPa", bent, _SOURCE)
-    endured = 1.75 * duty.hardness / _BENDING_SAFETY
+    endured = 1.75 * hardness / _BENDING_SAFETY
     allowed = trace.formula(f"{key}.allowable_bending", "[σ]_F", "Допускаемое напряжение изгиба", "MPa", endured)
     trace.at_most(f"{key}.bending_stress", "Прочность зубьев на изгиб", bending, allowed, advice)
 
     pressed = _CONTACT_FACTOR * sqrt(_LOAD_FACTOR * force * (z1 + z2) / (d1 * b * z2))
     contact = trace.formula(f"{key}.contact_stress", "σ_H", "Контактное напряжение", "MPa", pressed, _SOURCE)
-    allowed = _allowable_contact(trace, key, duty, z2 / z1)
+    allowed = _allowable_contact(trace, key, duty, hardness, z2 / z1)
     trace.at_most(f"{key}.contact_stress", "Контактная прочность зубьев", contact, allowed, advice)
 
 
-def _allowable_contact(trace: Trace, key: str, duty: MeshDuty, ratio: Term) -> Quantity:
+def _allowable_contact(trace: Trace, key: str, duty: MeshDuty, hardness: Quantity, ratio: Term) -> Quantity:
     meetings = 60 * duty.speed * ratio * duty.life * duty.spectrum_factor
     cycles = trace.formula(f"{key}.cycles", "N_HE", "Эквивалентное число циклов", "", meetings)
-    gain = least(greatest((30 * duty.hardness**2.4 / cycles) ** (1 / 6), 1), _LONGEST_LIFE_FACTOR)
+    gain = least(greatest((30 * hardness**2.4 / cycles) ** (1 / 6), 1), _LONGEST_LIFE_FACTOR)
     factor = trace.formula(f"{key}.life_factor", "Z_N", "Коэффициент долговечности", "", gain, _SOURCE)
-    endured = (2 * duty.hardness + 70) * factor / _CONTACT_SAFETY
+    endured = (2 * hardness + 70) * factor / _CONTACT_SAFETY
     return trace.formula(f"{key}.allowable_contact", "[σ]_H", "Допускаемое контактное напряжение", "MPa", endured)

@@ -104,7 +104,7 @@ def _work_out(
 
 def _driving_teeth(drive: Drive) -> ToothedEnd | OpenWheel:
     if pair := drive.open_pair:
-        return OpenWheel(pair.module, pair.wheel_teeth, pair.wheel_width)
+        return OpenWheel(pair.module, pair.wheel_teeth, pair.wheel_width, pair.hardness)
     row = drive.reducer
     return ToothedEnd(
         row.rim_module, row.rim_teeth, row.rim_width, row.socket_diameter, row.socket_depth, row.neck_diameter

@@ -85,8 +85,8 @@ def test_a_guide_sheave_costs_one_sheave_s_efficiency():
 
 
 def test_spur_pair_stresses():
-    trace, figures = Trace(), (Quantity(8000, "T", unit="N*m"), *(Quantity(x, "") for x in (10, 5000, 0.25, 250)))
-    check_spur_pair(trace, "pair", SpurPair(10, 20, 80, 110, 100), MeshDuty(*figures), advice="")
+    trace, figures = Trace(), (Quantity(8000, "T", unit="N*m"), *(Quantity(x, "") for x in (10, 5000, 0.25)))
+    check_spur_pair(trace, "pair", SpurPair(10, 20, 80, 110, 100, 250), MeshDuty(*figures), advice="")
     assert value(trace, "pair.force") == 20_000
     assert value(trace, "pair.bending_stress") == pytest.approx(4.13 * 1.3 * 1.25 * 20)
     assert value(trace, "pair.contact_stress") == pytest.approx(436 * math.sqrt(1.3 * 1.25))

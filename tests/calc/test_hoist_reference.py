@@ -26,7 +26,7 @@ def test_every_pin_of_the_reference_is_used(hoist_trace):
 
 def test_units_pinned_by_figures_are_named_by_them(reference):
     assert reference.drive.motor_designation == "P = 15 кВт, n = 720 об/мин (в габаритах MTF 411-8)"
-    assert reference.drive.reducer_designation == "u = 22,5 (в габаритах Ц2-400)"
+    assert reference.drive.reducer_designation == "u = 22,5 (в габаритах Ц2-500)"
     assert (reference.drive.motor.speed, reference.drive.motor.inertia) == (720, 0.374)
     assert reference.rope.designation == "Канат 14-Г-I-Н-1370 ГОСТ 2688-80"
 

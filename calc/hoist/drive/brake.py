@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from calc.catalogues.brakes import Brake, shoe_brakes
 from calc.catalogues.couplings import GearCoupling
-from calc.catalogues.reducers import Reducer
 from calc.hoist.drive.designation import by_figures
 from calc.hoist.drive.masses import Lift, rotor_inertia
 from calc.settings import Option, Setting
@@ -25,8 +24,8 @@ MAX_TIME = Setting(
     0.3, 5, 1.5,
 )  # fmt: skip
 
-# The project's own choice: a pulley is this many times as wide as its bore, to have a web between hub and rim.
-_PULLEY_OVER_SHAFT = 4
+# The project's own choice: a pulley is this many times as wide as its hub, to have a web under its rim.
+_PULLEY_OVER_HUB = 1.7
 
 
 @dataclass(frozen=True)
@@ -37,7 +36,7 @@ class ChosenBrake:
     rotors: Quantity  # kg*m2, of all that turns, its pulley included
 
 
-def choose_brake(trace: Trace, lift: Lift, coupling: GearCoupling, reducer: Reducer) -> ChosenBrake:
+def choose_brake(trace: Trace, lift: Lift, coupling: GearCoupling) -> ChosenBrake:
     trace.heading("Тормоз")
     name = "Статический момент при торможении"
     static = trace.formula("brake.static_torque", "T_ст.т", name, "N*m", lift.torque * lift.efficiency)
@@ -58,7 +57,7 @@ def choose_brake(trace: Trace, lift: Lift, coupling: GearCoupling, reducer: Redu
         torque = trace.take(TORQUE, greatest(required, static + momentum / longest))
         trace.at_least("brake.safety", "Запас торможения", torque, required, f"Take a larger {TORQUE.key}.")
         trace.at_most("brake.torque", "Момент тормоза", torque, rated, f"Take a larger {NAME.key}.")
-        _check_pulley(trace, row, reducer, torque)
+        _check_pulley(trace, row, coupling, torque)
         if torque.value > static.value:
             _stop(trace, lift, rotors, torque, static, longest)
         return ChosenBrake(row, designation, torque, rotors)
@@ -81,12 +80,12 @@ def _worth_trying(trace: Trace, required: float) -> list[Brake]:
     return [row for row in rows if row.torque >= required] or rows[-1:]
 
 
-def _check_pulley(trace: Trace, row: Brake, reducer: Reducer, torque: Quantity) -> None:
+def _check_pulley(trace: Trace, row: Brake, coupling: GearCoupling, torque: Quantity) -> None:
     diameter = trace.look_up("brake.pulley_diameter", "D_т", "Диаметр шкива", "mm", row.pulley_diameter, row.source)
     width = trace.look_up("brake.shoe_width", "B_к", "Ширина колодки", "mm", row.shoe_width, row.source)
     advice = f"Take a larger {NAME.key}."
-    least = _PULLEY_OVER_SHAFT * Quantity(reducer.input_diameter, "d_бх", unit="mm")
-    trace.at_least("brake.pulley_diameter", "Шкив садится на вал редуктора", diameter, least, advice)
+    least = _PULLEY_OVER_HUB * Quantity(coupling.flanged_hub_diameter, "d_ст", unit="mm")
+    trace.at_least("brake.pulley_diameter", "Шкив садится на ступицу полумуфты", diameter, least, advice)
     pressing = torque / (diameter.to("m") * trace.take(FRICTION))
     force = trace.formula("brake.shoe_force", "N_к", "Сила прижатия колодки", "N", pressing)
     spread = 360 * force / (PI * diameter * width * trace.take(SHOE_ANGLE))

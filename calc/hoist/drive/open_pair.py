@@ -32,7 +32,8 @@ def size_open_pair(
     trace.heading("Открытая зубчатая передача")
     z1, z2 = gearing.ratios.teeth
     life, factor = Quantity(duty.life, "t_Σ", unit="h"), Quantity(duty.spectrum_factor, "K_p")
-    mesh = MeshDuty(gearing.drum_torque, gearing.drum_speed, life, factor, trace.take(HARDNESS))
+    mesh = MeshDuty(gearing.drum_torque, gearing.drum_speed, life, factor)
+    hardness = trace.take(HARDNESS).value
     shaft = trace.look_up(
         "reducer.output_diameter", "d_т", "Диаметр тихоходного вала", "mm", reducer.output_diameter, reducer.source
     )
@@ -41,7 +42,7 @@ def size_open_pair(
     def with_module(trace: Trace, size: float) -> SpurPair:
         m = trace.take(MODULE, size)
         width = trace.take(WIDTH, round_up(_WIDTH * m.value)).value
-        pair = SpurPair(m.value, z1, z2, width + _PINION_EXCESS, width)
+        pair = SpurPair(m.value, z1, z2, width + _PINION_EXCESS, width, hardness)
         check_spur_pair(trace, "open_pair", pair, mesh, advice=f"Take a larger {MODULE.key} or {WIDTH.key}.")
         root = trace.formula(
             "open_pair.pinion_root", "d_f1", "Диаметр впадин шестерни", "mm", m * (Quantity(z1, "z_1") - 2.5)

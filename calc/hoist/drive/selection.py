@@ -47,7 +47,7 @@ def design_drive(
         torque = trace.formula("load.torque", "T_гр", "Момент от груза без учёта потерь", "N*m", turning)
         lift = Lift(motor, demand.efficiency, mass, gearing.lift_speed.to("m/s"), torque, loading.block_share)
 
-        brake = choose_brake(trace, lift, coupling, reducer.row)
+        brake = choose_brake(trace, lift, coupling)
         check_start(trace, loading, lift, brake.rotors)
         drive = Drive(
             motor=motor.row,
