@@ -4,6 +4,7 @@ import os
 import shutil
 import subprocess
 from dataclasses import replace
+from io import BytesIO
 
 import ezdxf
 import numpy as np
@@ -12,7 +13,7 @@ import shapely
 from PIL import Image, ImageFilter
 
 from drawing_frames.forms.frame import framed
-from drawing_frames.graphics import Arc, Blot, Dimension, Hatch, Pen, Polyline, Tag, Text
+from drawing_frames.graphics import Arc, Blot, Dimension, Hatch, Pen, Polyline, Raster, Tag, Text
 from drawing_frames.output.dxf import write_dxf
 from drawing_frames.output.png import write_png
 from drawing_frames.sheet import A3, Sheet, TitleBlock
@@ -59,7 +60,16 @@ DIMENSIONS = (
     length(300, 314, 110, 2.5, "35", text_x=270, prefix="2 отв. ⌀"),
 )
 WORDS = (Text("ЭЁЖ", (40, 40), 10), Text("ЩЮЯ", (100, 40), 10))
-SHEET = Sheet(A3, TITLE, (*RULING, *LINES, *HATCHES, *DIMENSIONS, *WORDS))
+
+
+def picture():
+    image, png = Image.new("L", (40, 40), 255), BytesIO()
+    image.paste(0, (0, 0, 20, 20))
+    image.save(png, "PNG")
+    return Raster(png.getvalue(), (355, 100), 40, 40)
+
+
+SHEET = Sheet(A3, TITLE, (*RULING, *LINES, *HATCHES, *DIMENSIONS, *WORDS, picture()))
 
 
 def ink_of(png):
@@ -70,7 +80,7 @@ def ink_of(png):
 def printed_by_librecad(dxf):
     environment = {**os.environ, "QT_QPA_PLATFORM": "offscreen"}
     for command in (
-        ["librecad", "dxf2pdf", "-a", "-p", "420x297", dxf.name],
+        ["librecad", "dxf2pdf", "-a", dxf.name],
         ["pdftoppm", "-r", str(25.4 * PIXELS_PER_MM), "-png", "-singlefile", f"{dxf.stem}.pdf", dxf.stem],
     ):
         subprocess.run(command, cwd=dxf.parent, env=environment, check=True, capture_output=True, timeout=120)
@@ -105,8 +115,10 @@ def ours(folder):
     return ink_of(folder / "ours.png")
 
 
-@pytest.mark.parametrize("box", [(3, 160, 225, 294), (3, 60, 100, 160), (225, 3, 417, 70)], ids=str)
-def test_the_same_lines(theirs, ours, box):
+@pytest.mark.parametrize(
+    "box", [(3, 160, 225, 294), (3, 60, 100, 160), (225, 3, 417, 70), (345, 90, 410, 150)], ids=str
+)
+def test_the_same_lines_and_pictures(theirs, ours, box):
     one, other = window(theirs, *box), window(ours, *box)
     assert (far_from(one, other, 0.7), far_from(other, one, 0.7)) == (0, 0)
 

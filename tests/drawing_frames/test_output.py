@@ -18,7 +18,7 @@ from drawing_frames.lettering.metrics import text_outline
 from drawing_frames.output.pdf import page, write_pdf
 from drawing_frames.output.pens import hatch_lines
 from drawing_frames.output.png import write_png
-from drawing_frames.output.svg import svg
+from drawing_frames.output.svg import write_svg
 from drawing_frames.sheet import A1, A4, Sheet, TitleBlock
 
 TITLE = TitleBlock('КП.01 "#x" $<b>', "Барабан & ось")
@@ -79,8 +79,9 @@ def test_hatch_lines_fill_their_region_and_skip_its_holes(pattern, families):
     assert lines.length == pytest.approx(families * region.area / 2, rel=0.01)
 
 
-def test_svg_keeps_markup_in_a_title_as_text():
-    root = ElementTree.fromstring(svg(Sheet(A4, TITLE, tuple(framed(A4, TITLE)))))
+def test_svg_keeps_markup_in_a_title_as_text(tmp_path):
+    write_svg(Sheet(A4, TITLE, tuple(framed(A4, TITLE))), tmp_path / "a.svg")
+    root = ElementTree.parse(tmp_path / "a.svg").getroot()
     assert {TITLE.designation, TITLE.name} <= {element.text for element in root.iter()}
 
 
