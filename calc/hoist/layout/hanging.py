@@ -83,7 +83,7 @@ def hang_block(
     uppers = _upper_wraps(works, heights)
     falls = _falls(duty, works, uppers, axis_height, frame, anchor)
     x, y = (sum(fall.top[i] - fall.bottom[i] for fall in falls) / len(falls) for i in (0, 1))
-    x, y = round(x, 1), round(y, 1)
+    x, y = works.x + round(x - works.x), round(y)
     least_headroom = trace.take(HEADROOM)
 
     def gap(drop: float) -> float:

@@ -1,20 +1,24 @@
 """Where the brake, the couplings and the motor stand along the fast shaft, so that they clear the drum."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 
+from calc.catalogues.reducers import crane_reducers
 from calc.elements.fasteners import wrench_room
 from calc.elements.sizes import step_down, step_up
 from calc.hoist.design import Drive
+from calc.hoist.drive.reducer import NAME as REDUCER_NAME
+from calc.hoist.drive.reducer import RATED_TORQUE
 from calc.hoist.layout.duty import LayoutDuty
 from calc.hoist.layout.floating_shaft import least_length
-from calc.hoist.layout.gearing import Gearing, check_gap, pedestal_footings
+from calc.hoist.layout.gearing import Gearing, check_gap, pedestal_footings, place_gearing
 from calc.hoist.layout.seats import Footing, Plan, around, centred, footing, four_holes
 from calc.hoist.layout.settings import ARRANGEMENT, BRAKE_PLACE
 from calc.terms import Quantity
 from calc.trace import Trace
+from calc.units import convert
 
 # The project's own gaps and proportions.
 _BRAKE_FROM_REDUCER = 25
@@ -22,6 +26,8 @@ _SHAFT_GAP = 5
 _HUB_IN_BORES, _RIM_SHARE, _WEB_SHARE = 1.7, 0.04, 0.05
 # A longer floating shaft would need a bearing of its own.
 _LONGEST_FLOATING_SHAFT = 1500
+# A larger reducer is taken only while it still carries this share of its rating.
+_LEAST_REDUCER_USE = 0.25
 # The clamps reach this many turns from the start of a groove.
 _CLAMPED_TURNS = 4.5
 _OTHER_SIDE = f"Pin {ARRANGEMENT.key} to opposite, or leave it and {BRAKE_PLACE.key} out"
@@ -91,8 +97,34 @@ def motor_footing(drive: Drive, line: MotorLine) -> Footing:
 
 
 def place_motor_line(trace: Trace, duty: LayoutDuty, gearing: Gearing, clearance: Quantity) -> MotorLine:
-    """The most compact arrangement that clears the drum."""
-    ways = product(trace.names(ARRANGEMENT, ARRANGEMENT.allowed), trace.names(BRAKE_PLACE, BRAKE_PLACE.allowed))
+    """The most compact arrangement that clears the drum.
+
+    Where the next reducer would let the motor stand beside the drum, the clash is left on record, and the search
+    takes that reducer.
+    """
+    arrangements = trace.names(ARRANGEMENT, ARRANGEMENT.allowed)
+    if ARRANGEMENT.key not in trace.pins and _fits_beside_next_reducer(trace, duty, clearance):
+        arrangements = ["beside"]
+    return _first_clear(trace, duty, gearing, clearance, arrangements)
+
+
+def _fits_beside_next_reducer(trace: Trace, duty: LayoutDuty, clearance: Quantity) -> bool:
+    larger = [row for row in crane_reducers() if row.centre_distance > duty.drive.reducer.centre_distance]
+    if not larger or REDUCER_NAME.key in trace.pins or RATED_TORQUE.key in trace.pins:
+        return False
+    pair = duty.drive.open_pair
+    torque = convert(duty.drum.torque, "N*m", "kN*m") / (pair.ratio if pair else 1)
+    if torque < _LEAST_REDUCER_USE * larger[0].torque(int(duty.drive.motor.duty_cycle)):
+        return False
+    scratch, with_larger = Trace(trace.pins), replace(duty, drive=replace(duty.drive, reducer=larger[0]))
+    _first_clear(scratch, with_larger, place_gearing(with_larger), clearance, ["beside"])
+    return not scratch.failures
+
+
+def _first_clear(
+    trace: Trace, duty: LayoutDuty, gearing: Gearing, clearance: Quantity, arrangements: list[str]
+) -> MotorLine:
+    ways = product(arrangements, trace.names(BRAKE_PLACE, BRAKE_PLACE.allowed))
     return trace.first_passing(ways, partial(_try_way, duty.drive, gearing, _obstacles(duty, gearing), clearance))
 
 

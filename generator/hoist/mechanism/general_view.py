@@ -16,13 +16,16 @@ from generator.sheets.assembly import AssemblySheet
 from generator.sheets.project import Project
 from parts.model import Assembly, Placed, Section
 from parts.shapes import at
+from parts.standard.fasteners import bolt
 from parts.standard.keys import key
 
-_PAST_HUB = 1.4
+# How much a section shows: in lengths of the hub, and in diameters of the bolt.
+_PAST_HUB, _ROUND_BOLT = 1.4, 1.4
 # On paper, in millimetres.
-_SECTION_SIZE = 55
+_SECTION_SIZE, _JOINT_SIZE = 70, 42
 # Parts of the units that are shut inside others.
 _ENCLOSED = ("*-ring", "*-sleeve", "*-spacer*", "*gasket*")
+_IN_PLAN = ("motor", "reducer", "brake*", "coupling-*", "floating-shaft", "drum-unit", "upper-sheaves", "cross-sheave")
 # What stands out furthest is one of these.
 _OUTERMOST = ("frame", "motor", "reducer", "brake", "open-pair-hood", "hook", "drum", "sheave", "equaliser")
 
@@ -32,10 +35,11 @@ def general_view(project: Project, unit: Assembly, design: HoistDesign) -> Sheet
     sheet = AssemblySheet(project, replace(unit, features=(*overall_sizes(outermost), *general_sizes(design))), "ВО")
     left_out = _too_small(unit)
     lowered, gap = _lowered_hook(unit, design)
-    main = sheet.view(FRONT, without=left_out, extra=[lowered], gaps=[gap], shows=("main.*", "overall.length"))
+    main = sheet.view(FRONT, without=left_out, extra=[lowered], gaps=[gap], shows=("main.*", "overall.length", "rope"))
     sheet.view(LEFT, beside=main, without=left_out, shows=("side.*", "overall.width", "overall.height"))
-    plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("mounting.*",))
+    plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("mounting.*", "plan.*", *_IN_PLAN))
     _coupling(sheet, plan, unit, design)
+    _bolted_joint(sheet, plan, design)
     sheet.block("kinematic scheme", kinematic_scheme(design))
     sheet.block("reeving scheme", reeving_scheme(design))
     sheet.block("list of units", texts.list_of_units(project.register.lines(unit)))
@@ -79,6 +83,24 @@ def _coupling(sheet: AssemblySheet, plan: Figure, unit: Assembly, design: HoistD
         opened=(coupling,),
         only=(coupling, "motor", "floating-shaft", key(shaft_key).key),
         shows=("coupling.*", key(shaft_key).key),
+    )
+
+
+def _bolted_joint(sheet: AssemblySheet, plan: Figure, design: HoistDesign) -> None:
+    """Every unit is bolted down like the drum's pedestal."""
+    seat = design.layout.seats_of("drum")[-1]
+    (x, y), joint = seat.footing.holes[0], seat.footing.joint
+    reach = _ROUND_BOLT * joint.bolt.diameter
+    top, bottom = seat.top + joint.grip + reach, seat.top - seat.plate - reach / 2
+    fastener = bolt(joint.bolt).key
+    sheet.section(
+        plan,
+        (x, y, seat.top),
+        LEFT,
+        window=Window((x, y - 2 * reach, bottom), (x, y + reach, top)),
+        size=_JOINT_SIZE,
+        only=("frame", "drum-housing", "spring-washer-*", fastener),
+        shows=("joint.*", fastener),
     )
 
 

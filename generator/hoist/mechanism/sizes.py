@@ -11,7 +11,14 @@ _MM_IN_M = 1000
 
 
 def general_sizes(design: HoistDesign) -> list[Feature]:
-    return [*mounting_sizes(design.layout.frame), *_axes(design), *_drum(design), *_lift(design), *_fits(design)]
+    return [
+        *mounting_sizes(design.layout.frame),
+        *_axes(design),
+        *_drum(design),
+        *_lift(design),
+        *_fits(design),
+        _joint(design),
+    ]
 
 
 def saddle(design: HoistDesign, lowered: bool = False) -> Point:
@@ -36,6 +43,7 @@ def _axes(design: HoistDesign) -> list[Feature]:
     ]
     return [
         *sizes,
+        Length("plan.drum axis", (foot_x, foot_y, sole), (end, 0, height), Y, reference=True),
         Length("side.axis height", (end, frame.feet[-1].y1, sole), (end, gearing.input_y, height), Z, reference=True),
         Length("side.hook", (foot_x, foot_y, sole), (block_x, round(block_y), block_z), Y, reference=True),
         Length("main.hook", (round(block_x), block_y, block_z), (foot_x, foot_y, sole), X, reference=True),
@@ -59,6 +67,14 @@ def _lift(design: HoistDesign) -> list[Feature]:
         Length("main.lift", top, saddle(design, lowered=True), Z, reference=True),
         Length("main.headroom", (block_top[0], y, hanging.structure_z), block_top, Z, reference=True),
     ]
+
+
+def _joint(design: HoistDesign) -> Feature:
+    """Of the pedestal's front bolt."""
+    seat = design.layout.seats_of("drum")[-1]
+    (x, y), joint = seat.footing.holes[0], seat.footing.joint
+    ends = (x, y, seat.top), (x, y, seat.top - joint.engagement)
+    return Diameter("joint.thread", *ends, joint.bolt.diameter, thread=f"{joint.thread.designation}-7H/6g")
 
 
 def _fits(design: HoistDesign) -> list[Feature]:

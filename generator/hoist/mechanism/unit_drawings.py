@@ -11,8 +11,8 @@ from parts.model import Assembly
 
 _ELECTRODE = "Сварные швы по ГОСТ 5264-80, электрод Э42А ГОСТ 9467-75."
 _PRIMER = "Покрытие необработанных поверхностей: грунтовка ГФ-021 ГОСТ 25129-2020, эмаль ПФ-115 ГОСТ 6465-76."
-# The project's own choice: a fillet's leg as a share of the thinner part, and its least size in mm.
-_LEG_SHARE, _LEAST_LEG = 0.8, 4
+# The project's own choice: a fillet's leg as a share of the thinner part, and its limits in mm.
+_LEG_SHARE, _LEAST_LEG, _GREATEST_LEG = 0.8, 4, 6
 
 
 def frame_drawing(project: Project, unit: Assembly, layout: Layout) -> Sheet:
@@ -58,4 +58,4 @@ def sheave_unit_drawing(project: Project, unit: Assembly, design: SheaveUnit) ->
 
 
 def _leg(thickness: float) -> str:
-    return decimal(max(_LEAST_LEG, int(_LEG_SHARE * thickness)))
+    return decimal(min(max(_LEAST_LEG, int(_LEG_SHARE * thickness)), _GREATEST_LEG))
