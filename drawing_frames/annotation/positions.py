@@ -25,6 +25,7 @@ _SPOTS = 8
 _PLACES_PER_SPOT = 36
 _PASSES = 12
 _WORSE_SPOT_PRICE = 0.5
+_EDGE_PRICE = 12
 _OUTER_RING_PRICE = 1
 # A leader within 9° of level, upright or the hatching is hard to follow.
 _CONFUSING_ANGLE = 9
@@ -106,7 +107,7 @@ class _Ring:
         leaders = strings(list(zip(dots, knees, strict=True)))
         prices = (
             slot_prices[nearest.ravel()]
-            + ranks * _WORSE_SPOT_PRICE
+            + self._spot_prices(spots)[ranks]
             + np.abs(knees - dots) * 2 * PER_MILLIMETRE
             + _CONFUSING_PRICE * (np.minimum(slant, 45 - slant) < _CONFUSING_ANGLE)
             + self.canvas.price(np.full(len(dots), Kind.LEADER), leaders)
@@ -116,6 +117,12 @@ class _Ring:
         return _Options(
             dots[keep], knees[keep], lefts[keep], prices[keep], leaders[keep], self._rooms(lefts[keep], count)
         )
+
+    def _spot_prices(self, spots: NDArray[np.complex128]) -> NDArray[np.float64]:
+        """The best come first. At the edge of a partial view a part is too broken to be recognised."""
+        stage = self.canvas.stage
+        at_edge = shapely.dwithin(stage.body.convex_hull.exterior, shapely.points(coordinates(spots)), self.height)
+        return np.arange(len(spots)) * _WORSE_SPOT_PRICE + _EDGE_PRICE * (at_edge & stage.is_partial)
 
     def _room(self, left: complex, count: int) -> Quad:
         return rectangle(left, 1, -0.5, self.shelf + 0.5, -0.5, count * self.pitch - 1)

@@ -23,8 +23,10 @@ _SQUARE = 1e-3
 
 
 class Stage:
-    def __init__(self, picture: Picture, camera: Camera, gaps: Sequence[Gap] = ()) -> None:
-        self.picture, self._gaps = picture, gaps
+    """A `partial` picture is cut off by a window."""
+
+    def __init__(self, picture: Picture, camera: Camera, gaps: Sequence[Gap] = (), partial: bool = False) -> None:
+        self.picture, self._gaps, self.is_partial = picture, gaps, partial
         self.scale = picture.scale
         self._toward, self._right, self._up = (_normalised(v) for v in (camera.toward, camera.right, camera.up))
 

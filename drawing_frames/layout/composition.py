@@ -9,7 +9,7 @@ from drawing_frames.forms.frame import drawing_field, framed, reserved
 from drawing_frames.forms.text_blocks import extent
 from drawing_frames.graphics import Graphic, Tag, moved, tagged
 from drawing_frames.layout.drafts import Drafts
-from drawing_frames.layout.drawing import Drawing
+from drawing_frames.layout.drawing import Drawing, Figure
 from drawing_frames.layout.packing import Box, Piece, Shift, arrange, fits, shifted
 from drawing_frames.layout.scales import SCALES, scale_name
 from drawing_frames.sheet import A2, A3, A4, Format, Sheet
@@ -28,7 +28,6 @@ NOTES_INSET = 3
 # ГОСТ 2.309 for the general roughness sign, ГОСТ 2.403 for the parameter table.
 _CORNER_MARGIN = 6
 _TABLE_DROP = 20
-_SHRINKS = (0, 1)
 # How many scales that fit are tried on the last format before what finds no room is reported.
 _LAST_TRIES = 2
 
@@ -87,26 +86,35 @@ def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _
     def pieces(boxes: Iterable[Box]) -> list[Piece]:
         return [*drafts.pieces(list(boxes)), *blocks]
 
-    # Each step costs more than the last and makes the views no smaller, so the first that does not fit ends the try.
-    for shrink in _SHRINKS:
-        if not fits(pieces(_bare_boxes(drawing, drafts, scale, shrink)), field, taken):
-            continue
-        draft = drafts.draft(scale, shrink, field)
+    def attempt(shrunk: list[Figure]) -> _Layout | None:
+        # Each step costs more than the last and makes the views no smaller, so the first misfit ends the try.
+        if not fits(pieces(_bare_boxes(drawing, drafts, scale, shrunk)), field, taken):
+            return None
+        draft = drafts.draft(scale, shrunk, field)
         if not fits(pieces(annotator.bounds for annotator in draft.annotators), field, taken):
-            continue
+            return None
         for annotator in draft.annotators:
             annotator.improve()
         figures = [annotator.result for annotator in draft.annotators]
         shifts = arrange(pieces(figure.bounds for figure in figures), field, taken)
-        if shifts is not None:
-            unplaced = (*draft.homeless, *(key for figure in figures for key in figure.unplaced))
-            return _Layout(format, scale, figures, shifts, unplaced)
-    return None
+        unplaced = (*draft.homeless, *(key for figure in figures for key in figure.unplaced))
+        return None if shifts is None else _Layout(format, scale, figures, shifts, unplaced)
+
+    # Before the main views lose a step of scale, the others do; then each gets it back if there is room.
+    shrunk = sorted((figure for figure in drawing.figures if figure.size), key=lambda figure: not figure.enlarged)
+    if (layout := attempt([])) or not shrunk:
+        return layout
+    layout = attempt(shrunk)
+    for figure in shrunk if layout else ():
+        others = [other for other in shrunk if other is not figure]
+        if others and layout and (larger := attempt(others)) and len(larger.unplaced) <= len(layout.unplaced):
+            layout, shrunk = larger, others
+    return layout
 
 
-def _bare_boxes(drawing: Drawing, drafts: Drafts, scale: float, shrink: int) -> list[Box]:
+def _bare_boxes(drawing: Drawing, drafts: Drafts, scale: float, shrunk: list[Figure]) -> list[Box]:
     boxes: list[Box] = []
-    for figure, own_scale in zip(drawing.figures, drafts.scales(scale, shrink), strict=True):
+    for figure, own_scale in zip(drawing.figures, drafts.scales(scale, shrunk), strict=True):
         surround = _LEAST_SURROUND * drawing.lettering * (2 if figure is drawing.figures[0] else 1) / 2
         x, y = (side * own_scale / 2 + surround for side in drafts.size(figure))
         boxes.append((-x, -y, x, y))

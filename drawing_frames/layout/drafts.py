@@ -1,6 +1,7 @@
 """A drawing's figures, drawn and annotated at a trial scale."""
 
 import math
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -50,8 +51,8 @@ class Drafts:
         """In the model's millimetres."""
         return figure.view.size if isinstance(figure.view, Illustration) else self._projections[figure].size
 
-    def scales(self, main: float, shrink: int) -> list[float]:
-        """The scale of each figure. Those with a scale of their own go `shrink` steps below what they ask for."""
+    def scales(self, main: float, shrunk: Collection[Figure]) -> list[float]:
+        """The scale of each figure. Those that are `shrunk` go a step below the scale that they ask for."""
         scales: dict[Figure, float] = {}
         for figure in self._figures:
             if figure.beside:
@@ -59,7 +60,7 @@ class Drafts:
             elif figure.size is None:
                 scales[figure] = main
             else:
-                asked = stepped(nearest_scale(figure.size / max(self.size(figure))), -shrink)
+                asked = stepped(nearest_scale(figure.size / max(self.size(figure))), -(figure in shrunk))
                 scales[figure] = max(asked, stepped(main, 1)) if figure.enlarged else asked
         return list(scales.values())
 
@@ -71,8 +72,8 @@ class Drafts:
             for figure, box in zip(self._figures, boxes, strict=True)
         ]
 
-    def draft(self, main: float, shrink: int, field: Box) -> Draft:
-        stages = [self._stage(*each, main) for each in zip(self._figures, self.scales(main, shrink), strict=True)]
+    def draft(self, main: float, shrunk: Collection[Figure], field: Box) -> Draft:
+        stages = [self._stage(*each, main) for each in zip(self._figures, self.scales(main, shrunk), strict=True)]
         routed, homeless = route(self._figures, stages, self._drawing.requests)
         annotators = []
         for number, (figure, stage, requests) in enumerate(zip(self._figures, stages, routed, strict=True), start=1):
@@ -110,8 +111,9 @@ class Drafts:
                 if main not in self._hatchings:
                     self._hatchings[main] = choose_hatching(self._projections.values(), main)
                 picture = depict(self._projections[figure], scale, self._hatchings[main])
-            gaps = figure.view.gaps if isinstance(figure.view, View) else ()
-            self._stages[figure, scale, main] = Stage(_about_origin(picture), figure.view.camera, gaps)
+            view = figure.view
+            cut_off = (view.gaps, view.window is not None) if isinstance(view, View) else ((), False)
+            self._stages[figure, scale, main] = Stage(_about_origin(picture), view.camera, *cut_off)
         return self._stages[figure, scale, main]
 
 

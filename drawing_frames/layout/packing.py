@@ -1,8 +1,10 @@
 """Arranges rectangles on a sheet: clear of each other, in projection where they must be, and evenly."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
+from operator import itemgetter
 
 Box = tuple[float, float, float, float]
 Shift = tuple[float, float]
@@ -73,10 +75,13 @@ def _groups(pieces: Sequence[Piece], gap: float) -> list[dict[int, Shift]]:
 def _packed(pieces: Sequence[Piece], field: Box, taken: Sequence[Box], gap: float) -> list[Shift] | None:
     main, *others = _groups(pieces, gap)
 
-    def area(group: dict[int, Shift]) -> float:
-        return sum((box[2] - box[0]) * (box[3] - box[1]) for box in (pieces[index].box for index in group))
+    def sides(group: dict[int, Shift]) -> tuple[float, float]:
+        box = pieces[next(iter(group))].box
+        return box[2] - box[0], box[3] - box[1]
 
-    for order in others, sorted(others, key=area, reverse=True):
+    # As given, if possible, since that is the order of their letters; then the most awkward first.
+    measures: tuple[Callable[[Shift], float], ...] = (math.prod, itemgetter(1), itemgetter(0))
+    for order in others, *(sorted(others, key=lambda group: -measure(sides(group))) for measure in measures):
         for by_columns in False, True:
             shifts = _filled(pieces, [main, *order], field, list(taken), gap, by_columns)
             if shifts is not None:
