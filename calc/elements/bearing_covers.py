@@ -123,6 +123,8 @@ def blind_cover(bearing: Bearing, screws: ScrewCircle, spigot_length: float, inn
     nipple = grease_nipple(10 if bearing.outside >= _LARGE_NIPPLE_FROM else 6)
     wall = step_up(max(nipple.shank, 0.7 * thickness))
     length = max(spigot_length + thickness, step_up(inner_reach + _RUNNING_GAP) + wall)
+    # A floor level with a face of the flange would read on the drawing as tied to that face.
+    length += length - wall - spigot_length in (0, thickness)
     sizes = bearing.outside, spigot_length, _flange(screws), thickness, _cavity(bearing), length - wall, length
     return BearingCover(*sizes, screws, nipple=nipple)
 

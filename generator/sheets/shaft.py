@@ -14,12 +14,15 @@ _ALONG = Camera((1, 0, 0), TOP.up)
 _LONG_STEP, _KEPT = 3, 0.6
 _AROUND_A_RELIEF = 1.2
 # On paper, in millimetres.
-_END_SIZE = 50
+_END_SIZE, _RELIEF_SIZE = 40, 40
+# After ГОСТ 23360, from memory: the widest key that each range serves.
+_KEYWAY_RADII = ((8, "0,16…0,25"), (18, "0,25…0,4"), (32, "0,4…0,6"), (float("inf"), "0,7…1,0"))
 
 
-def shaft_sheet(project: Project, part: Part, design: Shaft) -> DetailSheet:
-    """`part` is `parts.elements.shaft.shaft` of `design`. The caller adds the requirements."""
+def shaft_sheet(project: Project, part: Part, design: Shaft, *requirements: str) -> DetailSheet:
+    """`part` is `parts.elements.shaft.shaft` of `design`. `requirements`, such as hardness, come first."""
     sheet = DetailSheet(project, part)
+    sheet.require(*requirements)
     main = sheet.view(TOP, gaps=_gaps(design), shows=[step.name for step in design.steps])
     for step in design.steps:
         if step.key:
@@ -27,12 +30,22 @@ def shaft_sheet(project: Project, part: Part, design: Shaft) -> DetailSheet:
     for relief, alike in reliefs(design).items():
         centre, *others = ((each.x + each.facing * relief.width / 3, each.thin.diameter / 2, 0) for each in alike)
         shows = (f"{alike[0].thin.name}.relief.*",)
-        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, also=others, shows=shows)
+        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, size=_RELIEF_SIZE, also=others, shows=shows)
     if design.left_holes:
         _end_section(sheet, main, "left_holes", design.left_holes, 0, +1, design.steps[1].diameter)
     if design.right_holes:
         _end_section(sheet, main, "right_holes", design.right_holes, design.length, -1, design.steps[-2].diameter)
+    if widths := [step.key.width for step in design.steps if step.key]:
+        sheet.require(keyway_corners(min(widths)))
+    if reliefs(design):
+        sheet.require("Выход канавок на цилиндр — под углом 45°.")
     return sheet
+
+
+def keyway_corners(width: float) -> str:
+    """The requirement for the corners of a keyway, on a shaft or in a hub."""
+    radii = next(radii for limit, radii in _KEYWAY_RADII if width <= limit)
+    return f"Радиусы в углах шпоночного паза {radii} мм."
 
 
 def _gaps(design: Shaft) -> list[Gap]:

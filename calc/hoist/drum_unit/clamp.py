@@ -3,20 +3,22 @@
 import math
 from dataclasses import dataclass
 
-from calc.catalogues.fasteners import bolt_head
+from calc.catalogues.fasteners import bolt_head, clearance_hole
 from calc.elements.fasteners import TappedJoint, tapped_joint
-from calc.elements.sizes import step_up
+from calc.elements.sizes import step_down, step_up
 from calc.hoist.drum_unit.duty import DrumDuty
 from calc.hoist.drum_unit.grooves import CLAMP_TURN
 
 # From the groove's axis; the clamp's grip is calculated for this angle.
 FLANK_ANGLE = 40
 # The project's own proportions, in rope diameters unless said otherwise.
-_MOUTH = 1.1
-_DEPTH = 0.48
+_LEAST_MOUTH, _MOUTH = 0.85, 1.1
+_FLOOR_OVER_CENTRE = 0.56
 _EDGE = 0.3
 _BACK_IN_BOLTS = 0.7
 _LENGTH_IN_HEADS = 1.7
+# Millimetres, then degrees.
+_LEAST_LAND = 2
 _WIDEST_SPACING = 60
 _SPREAD = 180
 
@@ -57,10 +59,13 @@ class Clamp:
 def size_clamp(duty: DrumDuty) -> Clamp:
     rope, bolt = duty.barrel.rope_diameter, duty.clamp_bolt
     flank = math.radians(FLANK_ANGLE)
-    mouth, depth = step_up(_MOUTH * rope, 0.5), step_up(_DEPTH * rope, 0.5)
-    lift = rope / 2 / math.sin(flank) - mouth / 2 / math.tan(flank)
-    thickness = step_up(depth + _BACK_IN_BOLTS * bolt, 2)
     spacing = 2 * duty.barrel.pitch
+    # The bolt's hole should leave the grooves' inner flanks whole.
+    beside_hole = step_down(spacing - clearance_hole(bolt) - _LEAST_LAND, 0.5)
+    mouth = max(step_up(_LEAST_MOUTH * rope, 0.5), min(step_up(_MOUTH * rope, 0.5), beside_hole))
+    lift = rope / 2 / math.sin(flank) - mouth / 2 / math.tan(flank)
+    depth = step_up(_FLOOR_OVER_CENTRE * rope - lift, 0.5)
+    thickness = step_up(depth + _BACK_IN_BOLTS * bolt, 2)
     angle = min(_WIDEST_SPACING, _SPREAD / duty.clamps)
     return Clamp(
         width=step_up(spacing + mouth + 2 * max(_EDGE * rope, 3), 2),

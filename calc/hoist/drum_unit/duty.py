@@ -57,11 +57,12 @@ class ToothedEnd:
 
 @dataclass(frozen=True)
 class OpenWheel:
-    """The wheel of an open spur pair, without profile shift."""
+    """The wheel of an open spur pair, without profile shift. `hardness` is Brinell."""
 
     module: float
     teeth: int
     face_width: float
+    hardness: float = 250
 
 
 @dataclass(frozen=True)

@@ -15,15 +15,15 @@ from parts.hoist.drum_unit.assembly import AXLE_KEY, INNER_WASHER_KEY, KEY
 _DETAILS: dict[str, tuple[Callable[[HoistDesign, Project], Sheet], int | None]] = {
     drum.KEY: (drum_details.drum_sheet, 1),
     AXLE_KEY: (support_details.axle_sheet, 2),
-    hubs.DRIVE_KEY: (drum_details.drive_hub_sheet, None),
-    hubs.IDLE_KEY: (drum_details.idle_hub_sheet, None),
+    hubs.DRIVE_KEY: (drum_details.drive_hub_sheet, 11),
+    hubs.IDLE_KEY: (drum_details.idle_hub_sheet, 12),
     clamp.KEY: (drum_details.clamp_sheet, 10),
     felt_cover.KEY: (drum_details.felt_cover_sheet, None),
     pedestal.HOUSING_KEY: (support_details.housing_sheet, None),
     pedestal.THROUGH_KEY: (partial(support_details.cover_sheet, pedestal.THROUGH_KEY), 9),
     pedestal.BLIND_KEY: (partial(support_details.cover_sheet, pedestal.BLIND_KEY), None),
-    pedestal.GASKET_KEY: (support_details.gasket_sheet, None),
-    pedestal.WASHER_KEY: (partial(support_details.washer_sheet, pedestal.WASHER_KEY), None),
+    pedestal.GASKET_KEY: (support_details.gasket_sheet, 14),
+    pedestal.WASHER_KEY: (partial(support_details.washer_sheet, pedestal.WASHER_KEY), 13),
     INNER_WASHER_KEY: (partial(support_details.washer_sheet, INNER_WASHER_KEY), None),
 }
 

@@ -26,10 +26,13 @@ _GREASE = "Литол-24 ГОСТ 21150-2017"
 
 def assembly_sheet(design: HoistDesign, project: Project) -> Sheet:
     unit, sheet = design.drum_unit, AssemblySheet(project, project.register.units[KEY])
-    main = sheet.view(FRONT, cuts=_cuts(unit), gaps=drum_gaps(unit), extra=_neighbours(unit), shows=("drive_hub.*",))
-    _end_view(sheet, main, unit)
+    scale, spare = _room(unit)
+    gaps = drum_gaps(unit, max(spare, 0))
+    main = sheet.view(FRONT, cuts=_cuts(unit), gaps=gaps, extra=_neighbours(unit), shows=("drive_hub.*",))
+    _end_view(sheet, main, unit, beside=spare >= 0)
     _enlarge_drive_end(sheet, main, unit)
-    _enlarge_support(sheet, main, unit)
+    if scale < 1:
+        _enlarge_support(sheet, main, unit)
     _enlarge_clamp(sheet, main, unit)
     hub, x = unit.idle_hub, unit.axle_x + unit.axle.key_middle("idle_hub")
     reach = hub.boss / 2 + _MARGIN
@@ -48,21 +51,26 @@ def assembly_sheet(design: HoistDesign, project: Project) -> Sheet:
     return sheet.finish()
 
 
-def _end_view(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:
-    """In projection with the main view, or of the pedestal alone where that would shrink the main view."""
+def _room(unit: DrumUnit) -> tuple[float, float]:
+    """The best scale that the main view can hope for, and the length to spare with the end view beside it."""
     end = unit.drive_end
     height = max(2 * unit.swept_radius, 0 if isinstance(end, ToothedRing) else end.tip_diameter)
     left, right = unit.x_range
     length = right - left - sum(gap.end[0] - gap.start[0] for gap in drum_gaps(unit))
     scale = max(scale for scale in SCALES if scale * height <= _MAIN_HEIGHT and scale * length <= _MAIN_LENGTH)
+    return scale, _BOTH_VIEWS / scale - length - height
+
+
+def _end_view(sheet: AssemblySheet, main: Figure, unit: DrumUnit, beside: bool) -> None:
+    """In projection with the main view, or else of the pedestal alone."""
     shows, cuts = ("foot.axis_height", "foot.length", "foot.hole*"), (_foot_cut(unit),)
-    if scale * (length + height) <= _BOTH_VIEWS:
+    if beside:
         sheet.view(RIGHT, beside=main, cuts=cuts, shows=shows)
     else:
         stand, housing = unit.pedestals[-1], unit.pedestals[-1].housing
         reach, top = housing.foot_length / 2 + _MARGIN, housing.diameter / 2 + _MARGIN
         window = Window((stand.x, -reach, -housing.axis_height - _MARGIN), (stand.x, reach, top))
-        sheet.arrow_view(main, (right, 0, 0), RIGHT, window=window, size=_END_VIEW, cuts=cuts, shows=shows)
+        sheet.arrow_view(main, (stand.outer_x, 0, 0), RIGHT, window=window, size=_END_VIEW, cuts=cuts, shows=shows)
 
 
 def _cuts(unit: DrumUnit) -> list[Cut]:
@@ -99,11 +107,13 @@ def _enlarge_drive_end(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> No
     shell, end, web = unit.shell, unit.drive_end, unit.drive_hub.web
     top, bolts = shell.flange_diameter / 2, shell.bolts
     if isinstance(end, ToothedRing):
+        neck = unit.teeth_x + end.end.face_width / 2 - end.end.socket_depth, 0, end.cover.neck / 2
+        sheet.note(main, neck, "Вал редуктора")
         left, low = -web - end.length - 2 * end.cover.thickness, end.cover.neck / 2 - end.cover.thickness
         top, right = end.diameter / 2, -web
         radius = 0.6 * max(top - low, right - left)
         sheet.enlarge(
-            main, ((left + right) / 2, 0, -(low + top) / 2), radius, size=110, shows=(felt_cover.KEY, "drum-ring-felt")
+            main, ((left + right) / 2, 0, -(low + top) / 2), radius, size=100, shows=(felt_cover.KEY, "drum-ring-felt")
         )
     middle = shell.flange_thickness - bolts.joint.bolt.length / 2 + bolts.joint.head_height / 2
     radius = 0.7 * bolts.joint.bolt.length
@@ -131,7 +141,8 @@ def _enlarge_clamp(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> None:
     top = groove.radius + plate.top
     low = min(unit.shell.barrel.bore / 2, top - plate.joint.head_height - plate.joint.bolt.length)
     radius = 0.65 * max(plate.width, top - low)
-    sheet.enlarge(main, (groove.x(CLAMP_TURN), 0, (top + low) / 2), radius, size=90, shows=(clamp.KEY,))
+    detail = sheet.enlarge(main, (groove.x(CLAMP_TURN), 0, (top + low) / 2), radius, size=90, shows=(clamp.KEY,))
+    sheet.note(detail, (groove.x(CLAMP_TURN + 1), 0, groove.radius), "Канат", end="dot")
 
 
 def _characteristic(design: HoistDesign) -> list[tuple[str, str]]:

@@ -11,8 +11,8 @@ _PLAIN_SHOWN = 0.15
 _SHORT_DRUM, _LEAST_SAVING = 1.8, 0.25
 
 
-def drum_gaps(unit: DrumUnit) -> list[Gap]:
-    """They keep the hubs, the clamps and both ends of each groove in sight."""
+def drum_gaps(unit: DrumUnit, spare: float = 0) -> list[Gap]:
+    """They keep the hubs, the clamps and both ends of each groove in sight, and `spare` millimetres more."""
     barrel = unit.shell.barrel
     if barrel.length <= _SHORT_DRUM * barrel.diameter:
         return []
@@ -23,4 +23,10 @@ def drum_gaps(unit: DrumUnit) -> list[Gap]:
         shown = _PLAIN_SHOWN * barrel.diameter
         spans.insert(1, [grooves[0].end + shown, grooves[1].end - shown])
     clipped = [(max(start, hub), min(end, barrel.length - hub)) for start, end in spans]
-    return [Gap((a, 0, 0), (b, 0, 0)) for a, b in clipped if b - a >= _LEAST_SAVING * barrel.diameter]
+    least = _LEAST_SAVING * barrel.diameter
+    worthwhile = [(start, end) for start, end in clipped if end - start >= least]
+    saving = sum(end - start for start, end in worthwhile)
+    if spare >= saving:
+        return []
+    trims = (min(spare * (end - start) / saving, end - start - least) / 2 for start, end in worthwhile)
+    return [Gap((a + trim, 0, 0), (b - trim, 0, 0)) for (a, b), trim in zip(worthwhile, trims, strict=True)]

@@ -1,9 +1,9 @@
 """The drawings of the drum, its clamp, and its hubs with the toothed ring's cover."""
 
-import math
-
+from calc.elements.sizes import step_up
 from calc.hoist.design import HoistDesign
 from calc.hoist.drum_unit.drive_end import ToothedRing
+from calc.hoist.drum_unit.duty import OpenWheel
 from calc.hoist.drum_unit.grooves import CLAMP_TURN
 from calc.hoist.drum_unit.hubs import Hub
 from drawing_frames.forms.text_blocks import gear_table
@@ -13,14 +13,16 @@ from generator.hoist.drum_unit.breaks import drum_gaps
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
+from generator.sheets.shaft import keyway_corners
 from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs
 
 _THROUGH_AXIS = (Cut((0, 0, 0)),)
 _STEEL_CASTING = "Отливка 2-й группы ГОСТ 977-88, отжечь."
 _EVEN_HOLES = "Отверстия расположить равномерно по окружностям, первые — в плоскости шпоночного паза."
 # On paper, in millimetres.
-_LEAST_DRUM, _LEAST_BORE, _LEAST_RING = 100, 22, 110
+_LEAST_DRUM, _LEAST_BORE, _LEAST_RING = 78, 22, 110
 _KEYWAY_VIEW = 60
+_HARDNESS_RANGE = 30
 _SHARP_EDGES = "Острые кромки притупить."
 
 
@@ -32,13 +34,15 @@ def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS, gaps=drum_gaps(unit))
     first = unit.helices[0]
     between_clamps = first.x(sum(unit.clamp.turns[:2]) / len(unit.clamp.turns[:2]))
-    sheet.section(main, (between_clamps, 0, 0), RIGHT, faces_only=False, shows=("clamp.*", "bolt_circle"))
+    reach, past_axis = barrel.diameter / 2 + barrel.wall, -3 * unit.clamp.joint.bolt.diameter
+    clamps_side = Window((between_clamps, past_axis, -reach), (between_clamps, reach, reach))
+    sheet.section(main, (between_clamps, 0, 0), RIGHT, window=clamps_side, shows=("clamp.*",))
     centre = first.x(drum.SHOWN_GROOVE + 0.5), 0, (barrel.bore + barrel.diameter) / 4
-    sheet.enlarge(main, centre, max(1.3 * barrel.pitch, 0.9 * barrel.wall), size=80, shows=("groove.*",))
+    sheet.enlarge(main, centre, max(1.3 * barrel.pitch, 0.9 * barrel.wall), size=60, shows=("groove.*",))
     shell = unit.shell
     centre = barrel.length - shell.collar_length / 2, 0, (shell.seat + barrel.outer_diameter) / 4
     radius = 0.35 * (barrel.outer_diameter - shell.seat)
-    sheet.enlarge(main, centre, radius, size=70, shows=("screw_holes", "idle_collar", "chamfer"))
+    sheet.enlarge(main, centre, radius, size=45, shows=("screw_holes", "idle_collar", "chamfer"))
     for helix in unit.helices:
         hand = "правая" if helix.hand > 0 else "левая"
         point = helix.end - helix.hand * barrel.pitch, 0, barrel.root_diameter / 2
@@ -48,9 +52,9 @@ def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
         "Раковины и трещины на поверхности канавок не допускаются.",
         f"Винтовая канавка показана условно кольцевыми. Её начало — за {CLAMP_TURN} витка до первого отверстия "
         "под планку; отверстия сверлить по оси канавки.",
-        "Кромки канавок скруглить R0,5…1.",
-        f"Отверстия во фланце развернуть совместно с деталью {project.register.designation(hubs.DRIVE_KEY)}.",
-        "Неуказанные радиусы 3 мм. Разностенность не более 2 мм.",
+        "Отверстия в торцах расположить равномерно; во фланце — развернуть совместно с деталью "
+        f"{project.register.designation(hubs.DRIVE_KEY)}.",
+        "Кромки канавок скруглить R0,5…1. Неуказанные радиусы 3 мм. Разностенность не более 2 мм.",
     )
     return sheet.finish()
 
@@ -65,20 +69,24 @@ def clamp_sheet(design: HoistDesign, project: Project) -> Sheet:
 
 def idle_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
     sheet = _hub_sheet(project, hubs.IDLE_KEY, design.drum_unit.idle_hub)
-    sheet.require(_STEEL_CASTING, _EVEN_HOLES, _SHARP_EDGES)
+    sheet.require(_STEEL_CASTING, _EVEN_HOLES, keyway_corners(design.drum_unit.idle_hub.key.width), _SHARP_EDGES)
     return sheet.finish()
 
 
 def drive_hub_sheet(design: HoistDesign, project: Project) -> Sheet:
-    sheet = _hub_sheet(project, hubs.DRIVE_KEY, design.drum_unit.drive_hub)
-    ring = isinstance(design.drum_unit.drive_end, ToothedRing)
+    hub, drive = design.drum_unit.drive_hub, design.drum_unit.duty.drive
+    sheet = _hub_sheet(project, hubs.DRIVE_KEY, hub)
     sheet.table(gear_table(_gear_parameters(design)))
+    if isinstance(drive, OpenWheel):
+        treatment = f"улучшить: {drive.hardness:g}…{drive.hardness + _HARDNESS_RANGE:g} HB"
+    else:
+        treatment = "нормализовать: 163…207 HB. Неуказанные радиусы 3 мм"
     sheet.require(
-        "Отливка 2-й группы ГОСТ 977-88, нормализовать: 163…207 HB.",
+        f"Отливка 2-й группы ГОСТ 977-88, {treatment}.",
         f"Отверстия под призонные болты развернуть совместно с деталью {project.register.designation(drum.KEY)}.",
         _EVEN_HOLES,
-        "Неуказанные радиусы 3 мм." if ring else "Радиусы у обода — как у ступицы.",
-        "Торцы зубьев притупить фаской 0,5m×45°.",
+        keyway_corners(hub.key.width),
+        f"На торцах зубьев снять фаски {decimal(step_up(drive.module / 4, 0.5))}×45°.",
     )
     return sheet.finish()
 
@@ -109,9 +117,6 @@ def _hub_sheet(project: Project, key: str, hub: Hub) -> DetailSheet:
 def _gear_parameters(design: HoistDesign) -> list[list[tuple[str, str, str]]]:
     unit, pair = design.drum_unit, design.drive.open_pair
     module, teeth = unit.duty.drive.module, unit.duty.drive.teeth
-    # The common normal spans the teeth (or, inside a ring, the spaces) that it touches near the pitch circle.
-    angle, spanned = math.radians(20), round(teeth / 9 + 0.5)
-    normal = module * math.cos(angle) * (math.pi * (spanned - 0.5) + teeth * (math.tan(angle) - angle))
     return [
         [
             ("Модуль", "m", decimal(module)),
@@ -120,7 +125,6 @@ def _gear_parameters(design: HoistDesign) -> list[list[tuple[str, str, str]]]:
             ("Коэффициент смещения", "x", "0"),
             ("Степень точности по ГОСТ 1643-81", "—", "9-B" if pair else "8-B"),
         ],
-        [("Длина общей нормали", "W", decimal(normal)), ("Число зубьев в длине общей нормали", "zw", str(spanned))],
         [
             ("Делительный диаметр", "d", decimal(unit.drive_end.pitch_diameter)),
             ("Число зубьев сопряжённой детали", "z₁", str(pair.pinion_teeth if pair else teeth)),

@@ -17,9 +17,8 @@ _IRON_CASTING = "Отливку подвергнуть старению."
 
 
 def axle_sheet(design: HoistDesign, project: Project) -> Sheet:
-    sheet = shaft_sheet(project, project.register.parts[AXLE_KEY], design.drum_unit.axle)
-    sheet.require(f"{STEEL_45.hardness}.", "Острые кромки притупить, на входе под манжету — скруглить и полировать.")
-    return sheet.finish()
+    requirements = f"{STEEL_45.hardness}.", "Острые кромки притупить, на входе под манжету — скруглить и полировать."
+    return shaft_sheet(project, project.register.parts[AXLE_KEY], design.drum_unit.axle, *requirements).finish()
 
 
 def housing_sheet(design: HoistDesign, project: Project) -> Sheet:

@@ -57,7 +57,7 @@ def _half(design: FeltCover) -> Part:
         UPRIGHT.length("groove.offset", mouth_right, (0, design.bore), mirrored=False),
         UPRIGHT.length("groove.mouth", mouth_left, mouth_right, mirrored=False),
         UPRIGHT.length("groove.floor", floor_left, floor_right, mirrored=False),
-        UPRIGHT.height("groove.depth", (outer, design.bore), floor_left),
+        diameter("felt_seat", design.groove_diameter, floor_left[0], floor_right[0], internal=True),
     )
     return Part(
         KEY, "Полукрышка", Section.DETAILS, STEEL_3, lambda: drilled(revolve(profile, 180), holes),

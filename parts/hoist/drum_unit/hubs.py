@@ -42,6 +42,8 @@ DRIVE_KEY, IDLE_KEY = "drum-drive-hub", "drum-hub"
 _EDGE = 2.0
 _RING_FILLET = 3.0
 _BACKLASH_IN_MODULES = 0.05
+_TWO_RADII = "2 радиуса"
+_WHEEL_STEEL = replace(CAST_STEEL_35, designation="Сталь 40ХЛ ГОСТ 977-88")
 _COLOUR = (0.62, 0.42, 0.26)
 
 
@@ -126,7 +128,7 @@ def _wheel(hub: Hub, rim: WheelRim, bolt_holes: list[Hole]) -> Part:
         return toothed(build(), rim.root_diameter, outline, turned(180 / teeth - 90))
 
     return Part(
-        DRIVE_KEY, "Колесо зубчатое", Section.DETAILS, CAST_STEEL_35, build,
+        DRIVE_KEY, "Колесо зубчатое", Section.DETAILS, _WHEEL_STEEL, build,
         build_true=build_true, tooth_zone=lambda: tube(rim.root_diameter, rim.tip_diameter, left, right),
         features=tuple(_rim_features(hub, rim, left, right, rounding)),
         marks=_pitch_marks(rim.pitch_diameter, left, right),
@@ -204,7 +206,7 @@ def _hub_features(hub: Hub) -> Iterator[Feature]:
     square = (face_runout(hub.diameter, 8, "bore"),)
     yield UPRIGHT.face("joint_face", 0, hub.spigot, hub.diameter, +1, roughness=3.2, tolerances=square)
     if rounding:
-        yield UPRIGHT.fillet("fillet", (floor, hub.boss), rounding, +1, +1)
+        yield UPRIGHT.fillet("fillet", (floor, hub.boss), rounding, +1, +1, remark=_TWO_RADII if hub.recess else "")
     if hub.recess:
         yield diameter("recess", hub.recess, rounding, tip, internal=True)
     if hub.windows:
@@ -249,6 +251,7 @@ def _rim_features(hub: Hub, rim: WheelRim, left: float, right: float, rounding: 
     centred = (runout(rim.tip_diameter, 9, "bore"),)
     yield diameter("tips", rim.tip_diameter, left, right, fit="h11", tolerances=centred)
     yield diameter("rim", rim.bore, left, -hub.web - rounding, internal=True)
+    yield UPRIGHT.fillet("rim_fillet", (-hub.web, rim.bore), rounding, -1, -1, remark=_TWO_RADII)
     yield UPRIGHT.length("face_width", (left, rim.tip_diameter), (right, rim.tip_diameter))
     yield UPRIGHT.length("rim_overhang", (left, rim.bore), (-hub.web, rim.bore - 2 * rounding))
     yield UPRIGHT.length("web", (-hub.web, rim.bore - 2 * rounding), (0, rim.bore - 2 * rounding))

@@ -42,7 +42,7 @@ from parts.standard.bearings import bearing
 
 HOUSING_KEY, THROUGH_KEY, BLIND_KEY = "drum-bearing-housing", "drum-through-cover", "drum-blind-cover"
 GASKET_KEY, WASHER_KEY = "drum-cover-gasket", "drum-end-washer"
-_EDGE = 1.0
+_EDGE = 1.6
 _RECESS_DEPTH = 3.0
 _COLOUR = (0.30, 0.45, 0.62)
 
@@ -112,7 +112,7 @@ def housing(support: Support) -> Part:
         *_ring_features(casting),
         *_foot_features(casting, feet),
         circle_size,
-        replace(tapped[0].feature("screw_holes", len(tapped)), tolerances=(position,)),
+        replace(tapped[0].feature("screw_holes", len(tapped), roughness=6.3), tolerances=(position,)),
     )
     upright = Axis((0, 0, casting.sole), (0, 0, design.diameter / 2))
     return Part(
