@@ -1,6 +1,6 @@
 """The quick step of drawing a view: a projection put on paper at a scale."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
@@ -16,6 +16,7 @@ from drawing_frames.views.picture import Picture
 from drawing_frames.views.projection import CutFace, Projection
 from drawing_frames.views.scene import Vector
 from drawing_frames.views.solids.pieces import view_axes
+from drawing_frames.views.spots import Spots
 from drawing_frames.views.zones import Break
 
 # On paper, in millimetres.
@@ -41,7 +42,7 @@ def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
         return as_points(paper.points(np.array([axes @ point])))[0]
 
     silhouette = shapely.MultiPolygon([paper.area(area) for area in shapely.get_parts(projection.silhouette)])
-    return Picture(graphics, silhouette, scale, locate, _Spots(projection, paper))
+    return Picture(graphics, silhouette, scale, locate, Spots(lambda: projection.spots, paper.rigid))
 
 
 @dataclass(frozen=True)
@@ -83,22 +84,6 @@ class _Paper:
 
     def _closing(self, gap: Break) -> float:
         return max(0.0, (gap.high - gap.low) * self.scale - GAP_WIDTH)
-
-
-class _Spots(Mapping[str, tuple[Point, ...]]):
-    """Found when first asked for: a detail drawing never does."""
-
-    def __init__(self, projection: Projection, paper: _Paper) -> None:
-        self._projection, self._paper = projection, paper
-
-    def __getitem__(self, item: str) -> tuple[Point, ...]:
-        return tuple(as_points(self._paper.rigid(spot[None]))[0] for spot in self._projection.spots[item])
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._projection.spots)
-
-    def __len__(self) -> int:
-        return len(self._projection.spots)
 
 
 def _hatched(face: CutFace, paper: _Paper, hatching: Hatching) -> Iterator[Graphic]:

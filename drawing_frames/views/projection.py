@@ -10,14 +10,14 @@ import shapely
 
 from drawing_frames.graphics import Pen, Polyline
 from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes
-from drawing_frames.views.lines.chords import joined
-from drawing_frames.views.lines.strokes import Stroke, as_points, length_of, points_of, strokes_of
+from drawing_frames.views.lines.chords import Chords, joined
+from drawing_frames.views.lines.strokes import Stroke, as_points, clusters, length_of, points_of, strokes_of
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import GRID, Patch, united
 from drawing_frames.views.pitch_lines import PitchLines
 from drawing_frames.views.scene import Camera, View
 from drawing_frames.views.sight import Sight
-from drawing_frames.views.solids.pieces import WHOLE, pieces_of
+from drawing_frames.views.solids.pieces import WHOLE, Piece, pieces_of
 from drawing_frames.views.spots import spots_of
 from drawing_frames.views.threads import ThreadLine, Threads
 from drawing_frames.views.zones import Break, Field
@@ -81,7 +81,9 @@ def project(view: View) -> Projection:
     phantoms = joined(sight.phantom_lines() for sight in sights)
     hidden = joined(sight.hidden_lines() for sight in sights)
     limits = joined(found.limits for found in threads)
-    strokes = strokes_of({Pen.MAIN: joined([lines, limits]), Pen.THIN: phantoms, Pen.HIDDEN: hidden})
+    roots = _root_circles(lines, pieces)
+    thick, thin = joined([lines[~roots], limits]), joined([lines[roots], phantoms])
+    strokes = strokes_of({Pen.MAIN: thick, Pen.THIN: thin, Pen.HIDDEN: hidden})
     blur = max((sight.blur for sight in sights), default=0)
     strokes = [stroke for stroke in strokes if length_of(stroke) > min(blur, _LONGEST_CRUMB)]
     if not strokes:
@@ -101,6 +103,18 @@ def project(view: View) -> Projection:
         silhouette,
         field.breaks,
     )
+
+
+def _root_circles(chords: Chords, pieces: Sequence[Piece]) -> np.ndarray:
+    """Which chords are of a circle where a ring of teeth meets its own wheel: a thin line by ГОСТ 2.402."""
+    roots = np.zeros(len(chords), bool)
+    for ring in (piece for piece in pieces if not piece.body.hatched):
+        of_part = np.array([piece.body.part == ring.body.part for piece in pieces])[chords["piece"]]
+        arcs = np.flatnonzero(of_part & (chords["radius"] > 0))
+        circle = clusters(*((column, GRID) for column in (*chords["centre"][arcs, :2].T, chords["radius"][arcs])))
+        of_ring = chords["piece"][arcs] == ring.index
+        roots[arcs[np.isin(circle, np.intersect1d(circle[of_ring], circle[~of_ring]))]] = True
+    return roots
 
 
 def _cut_faces(sights: Sequence[Sight]) -> Iterator[CutFace]:

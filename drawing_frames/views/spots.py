@@ -1,11 +1,13 @@
 """Where the dot of a position leader may stand."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 import shapely
 
+from drawing_frames.graphics import Point
+from drawing_frames.views.lines.strokes import as_points
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import Patch
 
@@ -15,6 +17,22 @@ _PROBES = 5  # along each side of a patch's box
 _CLEAR = 0.01  # of the view's size, a few millimetres on a sheet: more room round a dot than this is no better
 _CUT_BONUS = 1.5  # a part is recognised best where it is cut
 _FAIR = 0.5  # a spot with less than this share of the best one's room is not offered
+
+
+class Spots(Mapping[str, tuple[Point, ...]]):
+    """Found when first asked for, since many views get no positions, and put `on_paper` one by one."""
+
+    def __init__(self, found: Callable[[], Mapping[str, Floats]], on_paper: Callable[[Floats], Floats]) -> None:
+        self._found, self._on_paper = found, on_paper
+
+    def __getitem__(self, item: str) -> tuple[Point, ...]:
+        return tuple(as_points(self._on_paper(spot[None]))[0] for spot in self._found()[item])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._found())
+
+    def __len__(self) -> int:
+        return len(self._found())
 
 
 def spots_of(patches: Iterable[Patch], lines: Sequence[Floats], size: float) -> dict[str, Floats]:

@@ -8,7 +8,7 @@ import cadquery as cq
 from drawing_frames.layout.drawing import Illustration
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.axonometry.cutaway import Quarter
-from drawing_frames.views.axonometry.explosion import exploded
+from drawing_frames.views.axonometry.explosion import Explosion
 from drawing_frames.views.axonometry.rendering import ISOMETRIC, Exhibit, Rendering, Style, sag_for
 from drawing_frames.views.scene import Body, Camera, Vector
 from generator.sheets.assembly import AssemblySheet
@@ -17,7 +17,8 @@ from parts.model import Assembly, Occurrence, Part, Placed, Section
 
 Planes = tuple[Vector, Vector]
 
-_CLOSE_UP = 250  # mm on paper
+_TRIES = 3
+_CLOSE_UP = (300, 190)  # mm on paper: about this wide, or this high
 _CLOSE_UP_PIXELS = 0.4  # of a main picture's
 
 
@@ -45,21 +46,31 @@ def _sheet(project: Project, unit: Assembly, style: Style, cutaways: Mapping[str
         quarters |= dict.fromkeys(items[child], _quarter(child, cutaways, camera))
     whole = Exhibit(bodies, camera, quarters, sag_for(bodies))
     materials = [part.key for part in unit.parts().values() if part.section is Section.MATERIALS]
-    apart = replace(whole, bodies=exploded(list(items.values()), camera, materials, whole.sag), quarters=None)
+    explosion = Explosion(list(items.values()), camera, materials, whole.sag)
 
     sheet = AssemblySheet(project, unit, "Д1", document="Аксонометрия", dimensions=False)
-    sheet.illustration(_illustration(apart, style), "Разнесённый вид")
-    sheet.illustration(_illustration(whole, style), "Вид в сборе", positions=False)
+    sheet.illustration(_illustration(_apart(explosion, whole, style)), "Разнесённый вид")
+    sheet.illustration(_illustration(Rendering(whole, style)), "Вид в сборе", positions=False)
     for child in cut_units:
-        close_up = _illustration(replace(whole, bodies=items[child]), style, _CLOSE_UP_PIXELS)
+        close_up = _illustration(Rendering(replace(whole, bodies=items[child]), style, _CLOSE_UP_PIXELS))
         title = f"{child.item.name} поз. {sheet.position(child.item.key)}"
-        sheet.illustration(close_up, title, positions=False, size=_CLOSE_UP)
+        scale = min(room / side for room, side in zip(_CLOSE_UP, close_up.size, strict=True))
+        sheet.illustration(close_up, title, positions=False, size=scale * max(close_up.size))
     return sheet.finish()
 
 
-def _illustration(exhibit: Exhibit, style: Style, pixels: float = 1) -> Illustration:
-    rendering = Rendering(exhibit, style, pixels)
-    return Illustration(exhibit.camera, rendering.size, rendering.draw)
+def _apart(explosion: Explosion, whole: Exhibit, style: Style) -> Rendering:
+    """Every item must be seen, to take its position number."""
+    for _ in range(_TRIES):
+        rendering = Rendering(replace(whole, bodies=explosion.bodies(), quarters=None), style)
+        if not (obscured := rendering.obscured()):
+            break
+        explosion.bring_out(obscured)
+    return rendering
+
+
+def _illustration(rendering: Rendering) -> Illustration:
+    return Illustration(rendering.camera, rendering.size, rendering.draw)
 
 
 def _true_bodies(child: Placed) -> Iterator[Body]:

@@ -11,7 +11,7 @@ from dataclasses import dataclass, field, replace
 import cadquery as cq
 import numpy as np
 
-from drawing_frames.views.lines.vectors import Floats
+from drawing_frames.views.lines.vectors import Floats, unit
 from drawing_frames.views.scene import TOP, Body, Camera
 from drawing_frames.views.solids.pieces import pieces_of, view_axes
 from drawing_frames.views.solids.rounds import axes_of
@@ -20,6 +20,9 @@ from drawing_frames.views.solids.rounds import axes_of
 _GAP_PER_WIDTH = 0.3  # the gap before an item, by its width across the way it goes
 _GAP_LIMITS = (0.012, 0.06)  # of the assembly's size
 _TOUCH = 0.002  # likewise
+_SMALL = 0.06  # likewise: a bolt, a washer, a key
+_JOINT = 0.04  # likewise: how far apart the parts of one joint may stand
+_STEP = 0.01  # likewise
 _SLENDER = 0.5  # a shaft longer than this share of the assembly leaves sideways
 _TURNED = 0.35  # an item is turned if its largest round is this share of its width
 _DOWNWARD = 1.5  # going down counts as this much farther
@@ -38,6 +41,11 @@ class _Item:
     sag: float | None
     guests: list["_Item"] = field(default_factory=list)
     shift: Floats = field(default_factory=lambda: np.zeros(3))
+    way: Floats = field(default_factory=lambda: np.zeros(3))
+
+    @property
+    def key(self) -> str:
+        return self.bodies[0].item
 
     @property
     def sides(self) -> Floats:
@@ -61,22 +69,45 @@ class _Item:
         return [self, *(member for guest in self.guests for member in guest.family())]
 
 
-def exploded(
-    items: Sequence[Sequence[Body]], camera: Camera, still: Collection[str] = (), sag: float | None = None
-) -> tuple[Body, ...]:
-    """The bodies of each item, moved together. Those whose `item` is `still`, such as a rope, stay where they are."""
-    every = [_Item(bodies, _corners(bodies, sag), sag) for bodies in items]
-    size = float(np.ptp(np.concatenate([item.corners for item in every]), axis=0).max())
-    staying = [item for item in every if item.bodies[0].item in still]
-    base, *others = sorted(_without(every, staying), key=lambda item: -round(np.sort(item.sides)[1:].prod()))
-    if base.sides.argmin() == 2 and base.axis() is None:
-        _lift(base, others, staying, size, camera)
-    else:
-        _seat(base, others, size)
-        _pull(base, staying, size)
-    return tuple(
-        replace(body, location=cq.Location(tuple(item.shift)) * body.location) for item in every for body in item.bodies
-    )
+class Explosion:
+    """`items` are the bodies that move together. Those whose `item` is `still`, such as a rope, stay in place."""
+
+    def __init__(
+        self, items: Sequence[Sequence[Body]], camera: Camera, still: Collection[str] = (), sag: float | None = None
+    ) -> None:
+        self._items, self._camera = [_Item(bodies, _corners(bodies, sag), sag) for bodies in items], camera
+        self._size = float(np.ptp(np.concatenate([item.corners for item in self._items]), axis=0).max())
+        staying = [item for item in self._items if item.key in still]
+        moving = sorted(_without(self._items, staying), key=lambda item: -round(np.sort(item.sides)[1:].prod()))
+        base, *others = moving
+        if base.sides.argmin() == 2 and base.axis() is None:
+            _lift(base, others, staying, self._size, camera)
+        else:
+            _seat(base, others, self._size)
+            _pull(base, staying, self._size)
+
+    def bodies(self) -> tuple[Body, ...]:
+        return tuple(
+            replace(body, location=cq.Location(tuple(item.shift)) * body.location)
+            for item in self._items
+            for body in item.bodies
+        )
+
+    def bring_out(self, keys: Collection[str]) -> None:
+        """Sends these items farther on their way, with the small ones beside them, until nothing stands before one."""
+        to_eye = -unit(np.array(self._camera.toward, float))
+        for key in keys:
+            own = [item for item in self._items if item.key == key]
+            near = _boxes(own) + np.outer([-1, 1], np.abs(own[0].way)) * _JOINT * self._size
+            small = [item for item in self._items if item.sides.max() <= _SMALL * self._size]
+            group = own + [item for item in _without(small, own) if _meet(_boxes([item]), near)]
+            others = _boxes(_without(self._items, group))
+            for _ in range(round(1 / _STEP)):
+                middles = _boxes(own).mean(axis=1, keepdims=True).repeat(2, axis=1)
+                if any(not _travel(middle[None], others, to_eye) for middle in middles):
+                    break
+                for item in group:
+                    item.shift = item.shift + item.way * _STEP * self._size
 
 
 def _corners(bodies: Sequence[Body], sag: float | None) -> Floats:
@@ -84,29 +115,33 @@ def _corners(bodies: Sequence[Body], sag: float | None) -> Floats:
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
-def _lift(frame: _Item, units: Sequence[_Item], staying: Sequence[_Item], size: float, camera: Camera) -> None:
-    bolts = [unit for unit in units if (axis := unit.axis()) is not None and abs(axis[2]) > _SLANT]
-    bolts = [bolt for bolt in bolts if bolt.sides[:2].max() < _GAP_LIMITS[1] * size / 2]
-    above, below = [frame, *staying], [frame]
+def _lift(frame: _Item, items: Sequence[_Item], staying: Sequence[_Item], size: float, camera: Camera) -> None:
+    small = [item for item in items if item.sides.max() <= _SMALL * size]
+    bolts = [item for item in small if (axis := item.axis()) is not None and abs(axis[2]) > _SLANT]
     bolts.sort(key=lambda bolt: np.abs(bolt.corners[:, 2] - frame.middle[2]).max())
-    for unit in (*bolts, *_without(units, bolts)):
-        if unit.middle[2] < frame.middle[2]:
-            unit.shift = -_UP * max(_drop_into_sight(unit, frame, camera), _HANGING_DROP * unit.sides[2])
-            _leave([unit], below, -_UP, size)
-            continue
-        if unit not in bolts:
-            unit.shift = (unit.middle - frame.middle) * (1 - _UP) * _DRAWN_APART
-            unit.shift[2] = _travel(unit.corners[None], _boxes([frame, *bolts]), _UP)
-        _leave([unit], above, _UP, size)
+    hanging = [item for item in items if item.middle[2] < frame.middle[2]]
+    placed = [frame]
+    for item in _without(bolts, hanging):
+        _leave([item], placed, _UP, size)
+    floor = _boxes(placed)
+    placed += staying
+    for item in _without(items, bolts + hanging):
+        item.shift = (item.middle - frame.middle) * (1 - _UP) * _DRAWN_APART
+        item.shift[2] = _travel(item.corners[None], floor, _UP)
+        _leave([item], placed, _UP, size)
+    placed = [frame]
+    for item in sorted(hanging, key=lambda item: -round(item.corners[0, 2])):
+        item.shift = -_UP * max(_drop_into_sight(item, frame, camera), _HANGING_DROP * item.sides[2])
+        _leave([item], placed, -_UP, size)
 
 
-def _drop_into_sight(unit: _Item, frame: _Item, camera: Camera) -> float:
-    """How far a unit must go down to be seen below the frame's near edge."""
+def _drop_into_sight(item: _Item, frame: _Item, camera: Camera) -> float:
+    """How far an item must go down to be seen below the frame's near edge."""
     sight = np.array(camera.toward, float)
     level = np.abs(sight[:2]) > 0
     near_edge = np.where(sight > 0, frame.corners[0], frame.corners[1])
-    reach = ((unit.middle - near_edge)[:2][level] / sight[:2][level]).min()
-    return max(0.0, unit.middle[2] - frame.corners[0, 2] - reach * sight[2])
+    reach = ((item.middle - near_edge)[:2][level] / sight[:2][level]).min()
+    return max(0.0, item.middle[2] - frame.corners[0, 2] - reach * sight[2])
 
 
 def _seat(base: _Item, others: Sequence[_Item], size: float) -> None:
@@ -140,6 +175,7 @@ def _leave(family: Sequence[_Item], placed: list[_Item], way: Floats, size: floa
     travel = _travel(_boxes(family), _boxes(placed), way) + gap
     for member in family:
         member.shift = member.shift + way * travel
+    family[0].way = way
     placed += family
 
 
@@ -155,6 +191,10 @@ def _travel(moving: Floats, still: Floats, way: Floats) -> float:
     times = np.stack([-near[:, :, goes] / way[goes], -far[:, :, goes] / way[goes]])
     enters, leaves = times.min(axis=0).max(axis=2), times.max(axis=0).min(axis=2)
     return float(leaves[in_lane & (enters < leaves)].max(initial=0))
+
+
+def _meet(first: Floats, second: Floats) -> bool:
+    return bool(((first[:, None, 0] < second[None, :, 1]) & (first[:, None, 1] > second[None, :, 0])).all(axis=2).any())
 
 
 def _without(items: Sequence[_Item], others: Sequence[_Item]) -> list[_Item]:

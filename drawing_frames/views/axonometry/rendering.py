@@ -22,7 +22,7 @@ from drawing_frames.views.picture import Picture
 from drawing_frames.views.scene import Body, Camera, Vector
 from drawing_frames.views.solids.mesh import size_of
 from drawing_frames.views.solids.pieces import Piece, pieces_of, view_axes
-from drawing_frames.views.spots import spread
+from drawing_frames.views.spots import Spots, spread
 
 Style = Literal["shaded", "line"]
 
@@ -32,10 +32,11 @@ _PIXELS = {"shaded": 3_000_000, "line": 1_000_000}  # about 5 to a millimetre, f
 _DARKEST = 0.15  # so that lines show on rubber
 _CUT_COLOUR = (1.0, 0.72, 0.48)
 _HATCH_PITCHES = (0.007, -0.007, 0.01, -0.01)  # of the picture's size
-_BOLD_FROM = 0.04  # of the picture's size: main lines would blot a smaller piece out
+_BOLD_FROM = 0.05  # of the model's size: main lines would blot a smaller piece out
 _CRUMB = 2e-4  # of the picture's size
 _SMOOTH = 4e-5  # likewise: how far a curve may be straightened
 _SAG = 1.8e-4  # of the diagonal of the model's box: under half a pixel
+_LEAST_PIXELS = 12
 _MARGIN = 2  # pixels of depth
 _SPOT_GRID = 60  # cells across an item
 
@@ -63,6 +64,7 @@ class Rendering:
         self.camera, self._style, self._axes = exhibit.camera, style, view_axes(exhibit.camera)
         pieces = pieces_of(exhibit.bodies, exhibit.camera, exhibit.sag)
         self._span = float(np.ptp(np.concatenate([piece.extent for piece in pieces]), axis=0)[:2].max())
+        self._bold_from = _BOLD_FROM * (exhibit.sag / _SAG if exhibit.sag else self._span)
         self._shells = list(self._shells_of(pieces, exhibit.quarters or {}))
         facets = [shell.facets() for shell in self._shells]
         whole, owner = Facets.of(facets), np.repeat(np.arange(len(facets)), [len(own.corners) for own in facets])
@@ -71,6 +73,11 @@ class Rendering:
         self._screen = Screen(whole.corners[real, :, :3], whole.sag[real], owner[real], whole.cut[real])
         self._canvas = Canvas(self._screen.corners, round(_PIXELS[style] * fineness))
         self.size = self._canvas.width * self._canvas.pixel, self._canvas.height * self._canvas.pixel
+
+    def obscured(self) -> list[str]:
+        """The items of which too little is seen to point at."""
+        seen = {shell.piece.body.item for shell in compress(self._shells, self._pixels >= _LEAST_PIXELS)}
+        return sorted({shell.piece.body.item for shell in self._shells} - seen)
 
     def draw(self, scale: float) -> Picture:
         graphics: list[Graphic] = [Polyline(as_points(points * scale), pen) for points, pen in self._paths]
@@ -82,8 +89,9 @@ class Rendering:
             return as_points((self._axes[:2] @ point)[None] * scale)[0]
 
         silhouette = shapely.transform(self._silhouette, lambda points: points * scale)
-        spots = {item: as_points(points * scale) for item, points in self._spots.items()}
-        return Picture(tuple(graphics), silhouette, scale, locate, spots)
+        return Picture(
+            tuple(graphics), silhouette, scale, locate, Spots(lambda: self._spots, lambda spot: spot * scale)
+        )
 
     @cached_property
     def png(self) -> bytes:
@@ -113,11 +121,15 @@ class Rendering:
         return np.append(self._screen.piece, NOTHING).astype(np.int32)[self._canvas.seen]
 
     @cached_property
+    def _pixels(self) -> np.ndarray:
+        """How many each piece has."""
+        return np.bincount(self._owners.ravel() + 1, minlength=len(self._shells) + 1)[1:]
+
+    @cached_property
     def _paths(self) -> list[tuple[Floats, Pen]]:
-        shown = np.bincount(self._owners.ravel() + 1, minlength=len(self._shells) + 1)[1:] > 0
         by_pen: dict[Pen, list[Chords]] = {Pen.MAIN: [], Pen.THIN: []}
-        for shell in compress(self._shells, shown):
-            bold = self._style == "line" and math.dist(*shell.piece.extent) > _BOLD_FROM * self._span
+        for shell in compress(self._shells, self._pixels):
+            bold = self._style == "line" and math.dist(*shell.piece.extent) > self._bold_from
             by_pen[Pen.MAIN if bold else Pen.THIN].append(shell.lines())
             by_pen[Pen.THIN].append(shell.hatch)
         # The depth buffer drops what is well hidden; the rest is clipped exactly.
