@@ -19,8 +19,8 @@ _SADDLE_DEPTH_SHARE = 0.87
 _THROAT_ANGLE = 140
 _BEND_IN_NECKS = 2.2
 # Round the bend: the share of its angle, and how far the neck has grown into the bowl's first section.
-_BEND = ((0, 0), (0.5, 0.07), (1, 0.42))
-_GROWN_HALFWAY = 0.78
+_BEND = ((0, 0), (0.5, 0.06), (1, 0.3))
+_GROWN_HALFWAY = 0.7
 _TIP_TAPER = 14
 _TIP_RADIUS_SHARE = 0.15
 _TIP_FLARE = 0.09

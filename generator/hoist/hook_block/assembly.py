@@ -77,7 +77,14 @@ def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock, size: flo
     sheave = design.sheave
     radius = 0.85 * sheave.hub.width
     centre = (_enlarged_sheave(design), 0, max((sheave.bore + sheave.hub.diameter) / 4, radius - sheave.bore / 4))
-    parts = ("sheave-cover", "sheave-sleeve", "sheave-ring", "felt-ring-*", bearing(sheave.bearing).key)
+    parts = (
+        "middle-spacer",
+        "sheave-cover",
+        "sheave-sleeve",
+        "sheave-ring",
+        "felt-ring-*",
+        bearing(sheave.bearing).key,
+    )
     sheet.enlarge(main, centre, radius, size=size, shows=(*parts, _key(sheave.cover.joint.bolt)))
 
 

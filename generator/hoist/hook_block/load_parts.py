@@ -16,12 +16,14 @@ _IMPROVED_45 = "Улучшить, 192…240 HB."
 # ГОСТ 2105-75 proves a hook with a quarter more than its capacity.
 _PROOF_SHARE = 1.25
 _LONGEST_WHOLE_TIE = 8
+# Nearly all the hook's sizes crowd round its shank.
+_LEAST_THREAD_ON_PAPER = 24
 
 
 def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
     forging, swivel = design.hook, design.swivel
     body, top = forging.body, design.crosshead_top - design.bowl_z
-    sheet = DetailSheet(project, part, roughness=None)
+    sheet = DetailSheet(project, part, roughness=None, least_scale=min(1, _LEAST_THREAD_ON_PAPER / body.thread))
     main = sheet.view(FRONT, shows=("*length", "top above bowl", "chamfer", "ear *"))
     sheet.view(RIGHT, beside=main, shows=("slot.*", "ear thickness"))
     sheet.section(main, (0, 0, 0), TOP, shows=("section.*",))
@@ -54,6 +56,8 @@ def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
     if design.short:
         _slot_section(sheet, main, design)
         _inlet(sheet, main, design)
+    else:
+        _trunnion(sheet, main, design)
     sheet.require(
         _IMPROVED_40X if design.short else _IMPROVED_45,
         "Трещины и заварка дефектов не допускаются.",
@@ -90,6 +94,12 @@ def tie(design: HookBlock, project: Project, part: Part) -> Sheet:
     sheet.enlarge(main, relief, 1.4 * rod.relief_width, shows=("relief.width",))
     sheet.require("Покрытие: Ц9.хр по ГОСТ 9.306-85.")
     return sheet.finish()
+
+
+def _trunnion(sheet: DetailSheet, main: Figure, design: HookBlock) -> None:
+    head = design.crosshead
+    centre = ((head.overall + head.length) / 4, 0, head.trunnion / 2)
+    sheet.enlarge(main, centre, 0.33 * (head.overall - head.length), shows=("groove width", "fillet", "chamfer"))
 
 
 def _inlet(sheet: DetailSheet, main: Figure, design: HookBlock) -> None:

@@ -12,6 +12,7 @@ from generator.sheets.project import Project
 from parts.model import Part
 
 _THROUGH_AXIS = (Cut((0, 0, 0)),)
+_LEAST_SHEAVE_ON_PAPER = 125
 BREAK_EDGES = "Острые кромки притупить."
 
 
@@ -21,7 +22,7 @@ def sheave_set_drawings(design: SheaveSet, key: str = "sheave") -> dict[str, Cal
         key: partial(_sheave, design),
         f"{key}-cover": partial(_cover, design),
         f"{key}-sleeve": spacer,
-        f"{key}-ring": spacer,
+        f"{key}-ring": partial(_grease_ring, design),
     }
 
 
@@ -32,9 +33,18 @@ def spacer(project: Project, part: Part) -> Sheet:
     return sheet.finish()
 
 
+def _grease_ring(design: SheaveSet, project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    middle = (0, 0, (design.bore + design.sleeve_diameter) / 4)
+    sheet.enlarge(main, middle, design.hub.shoulder_width, size=45, shows=("*width", "grease hole"))
+    sheet.require(BREAK_EDGES)
+    return sheet.finish()
+
+
 def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     rim = design.rim
-    sheet = DetailSheet(project, part, roughness=None)
+    sheet = DetailSheet(project, part, roughness=None, least_scale=min(1, _LEAST_SHEAVE_ON_PAPER / rim.outer_diameter))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(LEFT, beside=main, shows=("window*", "bolt circle"))
     middle = (rim.outer_diameter + rim.inner_diameter) / 4

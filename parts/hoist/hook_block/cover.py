@@ -10,7 +10,7 @@ from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Feature, PitchCircle, Tolerance, X
 from parts.materials import FELT, STEEL_3
 from parts.model import Part, Section
-from parts.shapes import chamfer, drilled, plain_hole, polar, revolve
+from parts.shapes import Outline, chamfer, drilled, plain_hole, polar, revolve
 
 
 @cache
@@ -20,7 +20,7 @@ def cover(design: SheaveSet, key: str) -> Part:
     holes = [plain_hole(place, lid.joint.clearance_hole, lid.flange) for place in polar(lid.bolts, lid.bolt_circle)]
 
     def build() -> cq.Shape:
-        profile = [
+        profile: Outline = [
             (lid.recess - lid.spigot, lid.bore / 2),
             (lid.recess - lid.spigot, lid.spigot_bore / 2),
             (-lid.spigot, lid.spigot_bore / 2),

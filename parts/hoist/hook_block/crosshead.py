@@ -11,7 +11,7 @@ from parts.features import Diameter, Face, Feature, Length, Tolerance, Y, Z
 from parts.hoist.hook_block.axle import grease_features, grease_inlets, grease_outlets, keeper_slots, slot_features
 from parts.materials import STEEL_40X, STEEL_45
 from parts.model import Part, Section
-from parts.shapes import Hole, along, chamfer, drilled, extrude, fillet, fused, mirrored, plain_hole, revolve
+from parts.shapes import Hole, Outline, along, chamfer, drilled, extrude, fillet, fused, mirrored, plain_hole, revolve
 
 # Their common axis is the datum.
 _TRUNNIONS = ("left trunnion", "right trunnion")
@@ -57,7 +57,7 @@ def _trunnions(design: HookBlock) -> cq.Shape:
     end, radius, root = head.overall / 2, head.trunnion / 2, keeper.edge(head.trunnion)
     inner, outer = design.wall_x, design.wall_x + keeper.slot_width
     groove = [] if design.short else [(inner, radius), (inner, root), (outer, root), (outer, radius)]
-    shoulder = [(head.length / 2, radius + head.fillet), fillet(head.length / 2, radius, head.fillet)]
+    shoulder: Outline = [(head.length / 2, radius + head.fillet), fillet(head.length / 2, radius, head.fillet)]
     return revolve(mirrored([*shoulder, *groove, chamfer(end, radius, head.chamfer), (end, 0)], x=0))
 
 
@@ -92,7 +92,7 @@ def _block_features(design: HookBlock) -> list[Feature]:
         Length("pocket depth", (seat / 2, 0, floor), (seat / 2, 0, top), Z),
         Diameter("hole", (0, 0, floor), (0, 0, -top), head.hole, internal=True, axis=Z, fit="H12"),
         Face("pocket floor", (-seat / 2, 0, floor), (-head.hole / 2, 0, floor), Z, roughness=1.6, tolerances=(level,)),
-        UPRIGHT.chamfer("chamfer", (-head.overall / 2, head.trunnion), head.chamfer, 1, -1, count=2),
+        UPRIGHT.chamfer("chamfer", (head.overall / 2, head.trunnion), head.chamfer, -1, -1, count=2),
     ]
     root = (end, head.trunnion)
     features.append(UPRIGHT.fillet("fillet", root, head.fillet, 1, 1, remark="2 радиуса"))

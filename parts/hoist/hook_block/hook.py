@@ -13,7 +13,7 @@ from parts.features import Axis, Chamfer, Diameter, Feature, Length, Radius, Thr
 from parts.hoist.hook_block.horn import horn_faces, widest_point
 from parts.materials import STEEL_20
 from parts.model import Part, Section
-from parts.shapes import along, box, chamfer, circle, cut, extrude, fillet, fused, revolve, via
+from parts.shapes import Outline, along, box, chamfer, circle, cut, extrude, fillet, fused, revolve, via
 
 _FORGED = (0.30, 0.31, 0.34)
 _ON_PLANE = 1e-3
@@ -67,7 +67,7 @@ def _shank(design: HookBlock, shank: _Shank) -> cq.Shape:
     neck, seat, root, crest = (
         size / 2 for size in (forging.body.neck, forging.seat, forging.relief_diameter, forging.body.thread)
     )
-    profile = [
+    profile: Outline = [
         (forging.horn.neck_height, 0),
         (forging.horn.neck_height, neck),
         (shank.shoulder, neck),
@@ -80,7 +80,7 @@ def _shank(design: HookBlock, shank: _Shank) -> cq.Shape:
         (shank.top, 0),
     ]
     (x, z), radius, half = latch.pivot, latch.radius, latch.ear_thickness / 2
-    outline = [(0, z - radius), (x, z - radius), via(x + radius, z), (x, z + radius), (0, z + radius)]
+    outline: Outline = [(0, z - radius), (x, z - radius), via(x + radius, z), (x, z + radius), (0, z + radius)]
     ear = extrude(outline, "y", -half, half, [circle(latch.hole, x, z)])
     slot = box((-2 * crest, -lock.width / 2, shank.top - lock.thickness), (2 * crest, lock.width / 2, shank.top + 1))
     return cut(fused(revolve(profile).moved(along((0, 0, 0), Z, up=Y)), ear), slot)

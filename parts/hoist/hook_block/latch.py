@@ -10,7 +10,7 @@ from calc.hoist.hook_block.latch import Latch
 from parts.features import Diameter, Length, Radius, X, Y, Z
 from parts.materials import STEEL_3
 from parts.model import Part, Placed, Section
-from parts.shapes import along, at, circle, extrude, fillet, mirrored, turned, via
+from parts.shapes import Outline, along, at, circle, extrude, fillet, mirrored, turned, via
 from parts.standard.fasteners import bolt, nut
 
 _RED = (0.75, 0.16, 0.12)
@@ -24,8 +24,20 @@ def latch(design: Latch) -> Part:
 
     def build() -> cq.Shape:
         edge = -2 * radius
-        half = [fillet(back - sheet, inner, sheet), (edge, inner), (edge, outer), fillet(back, outer, 2 * sheet)]
-        side = [(2 * back, radius), (0, radius), via(-diagonal, diagonal), (-radius, 0), (toe, end), (2 * back, end)]
+        half: Outline = [
+            fillet(back - sheet, inner, sheet),
+            (edge, inner),
+            (edge, outer),
+            fillet(back, outer, 2 * sheet),
+        ]
+        side: Outline = [
+            (2 * back, radius),
+            (0, radius),
+            via(-diagonal, diagonal),
+            (-radius, 0),
+            (toe, end),
+            (2 * back, end),
+        ]
         blank = extrude(mirrored(half, y=0), "z", end - 1, radius + 1)
         return blank.intersect(extrude(side, "y", -2 * outer, 2 * outer, [circle(design.hole)])).Solids()[0]
 

@@ -12,7 +12,7 @@ from parts.features import Feature, Length, Thread, Y, Z
 from parts.hoist.hook_block.keeper import bolted_strip
 from parts.materials import STEEL_45
 from parts.model import Part, Placed, Section
-from parts.shapes import Hole, along, at, box, chamfer, drilled, polar, revolve, tapped_hole
+from parts.shapes import Hole, Outline, along, at, box, chamfer, drilled, polar, revolve, tapped_hole
 from parts.standard.joints import fasten
 
 
@@ -26,7 +26,7 @@ def hook_nut(hook: Hook, swivel: Swivel) -> Part:
     ]
 
     def build() -> cq.Shape:
-        profile = [
+        profile: Outline = [
             (0, swivel.skirt_bore / 2),
             (0, radius),
             chamfer(top, radius, swivel.chamfer),

@@ -8,7 +8,7 @@ import cadquery as cq
 
 from calc.hoist.hook_block import HookBlock
 from calc.hoist.hook_block.design import Hanger
-from parts.features import Angle, Axis, Diameter, Feature, Length, PitchCircle, Radius, Thickness, X, Y, Z
+from parts.features import Angle, Axis, Diameter, Feature, Length, Mark, PitchCircle, Radius, Thickness, X, Y, Z
 from parts.hoist.hook_block.keeper import keeper_holes
 from parts.materials import STEEL_3
 from parts.model import Part, Section
@@ -95,7 +95,7 @@ def cheek(design: HookBlock) -> Part:
     else:
         foot, drop, outline = radius, 0, circle(guard.diameter)
         features += [Diameter("outside", (0, 0, 0), (thickness, 0, 0), guard.diameter), *_tap_features(design, taps)]
-    marks = (
+    marks: tuple[Mark, ...] = (
         *(mark for tap in taps for mark in tap.marks),
         PitchCircle((0, 0, 0), X, guard.tie_circle),
         Axis((0, 0, -drop - foot), (0, 0, radius)),

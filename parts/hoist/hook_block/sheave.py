@@ -8,7 +8,7 @@ import cadquery as cq
 from calc.elements.form_tolerances import form_tolerance
 from calc.hoist.hook_block.sheave import SheaveSet
 from parts.elements.turned import UPRIGHT, cylindricity, diameter, face_runout, runout
-from parts.features import Angle, Axis, Face, Feature, Length, PitchCircle, Radius, Tolerance, X, Z
+from parts.features import Angle, Axis, Face, Feature, Length, Mark, PitchCircle, Radius, Tolerance, X, Z
 from parts.hoist.hook_block.cover import cover, felt_ring
 from parts.hoist.hook_block.spacers import grease_ring, spacer
 from parts.materials import CAST_STEEL_35
@@ -69,7 +69,7 @@ def sheave(design: SheaveSet, key: str) -> Part:
         return drilled(revolve(_profile(design)), [*taps, *windows])
 
     reach = design.outer_diameter / 2
-    marks = (
+    marks: tuple[Mark, ...] = (
         *(mark for tap in taps for mark in tap.marks),
         PitchCircle((-hub.width / 2, 0, 0), X, lid.bolt_circle),
         *([PitchCircle((-web.thickness / 2, 0, 0), X, web.hole_circle)] if windows else []),

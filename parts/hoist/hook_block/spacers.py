@@ -10,7 +10,7 @@ from parts.elements.turned import UPRIGHT, diameter
 from parts.features import Feature, Tolerance
 from parts.materials import STEEL_3, STEEL_45
 from parts.model import Part, Section
-from parts.shapes import along, chamfer, drilled, mirrored, plain_hole, revolve
+from parts.shapes import Outline, along, chamfer, drilled, mirrored, plain_hole, revolve
 
 # Lets a sleeve slide into its felt ring without tearing it.
 _LEAD_IN = 0.5
@@ -20,7 +20,12 @@ _LEAD_IN = 0.5
 def spacer(key: str, name: str, bore: float, outside: float, width: float, *, sealed: bool = False) -> Part:
     """From x = 0 to +X. A felt ring runs on a `sealed` one."""
     edge = _LEAD_IN if sealed else 0
-    profile = [(0, bore / 2), chamfer(0, outside / 2, edge), chamfer(width, outside / 2, edge), (width, bore / 2)]
+    profile: Outline = [
+        (0, bore / 2),
+        chamfer(0, outside / 2, edge),
+        chamfer(width, outside / 2, edge),
+        (width, bore / 2),
+    ]
     surface = {"fit": "h11", "roughness": 0.8} if sealed else {}
     features = (
         diameter("bore", bore, 0, width, internal=True, fit="D11"),
