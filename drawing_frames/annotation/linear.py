@@ -32,6 +32,7 @@ _TEXT_OUTSIDE_PRICE = 2
 _NO_FOOTING_PRICE = 8
 _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
+_OVER_BODY_FACTOR = 1.5
 
 
 @dataclass(frozen=True)
@@ -80,6 +81,7 @@ class _Ruler:
         self.parallels = {
             kind: self._parallel(kind) for kind in (Kind.DIMENSION, Kind.EXTENSION, Kind.CONTOUR, Kind.CENTRE)
         }
+        self._crossings: dict[float, list[tuple[float, float]]] = {}
         self._dimension_lines = self.parallels[Kind.DIMENSION].tolist()
         # Arrows that have no room inside stand outside, on tails of the line.
         arrows_fit = self.high - self.low >= len(self.tips) * self.style.arrow + OVERSHOOT
@@ -89,10 +91,12 @@ class _Ruler:
         """Keep the first side's arrow, and run just past the axis or as far as the number needs."""
         seen, _, _ = self.sides[0]
         inward = 1 if seen == self.low else -1
-        needed = self.label.width + 2 * self.style.arrow + FIRST_ROW
+        needed = self.label.width + 2 * self.style.arrow + OVERSHOOT
         past_axis = (self.high - self.low) / 2 + self.style.arrow
         axis_in_view = seen * inward + past_axis < self.canvas.stage.reach(self.along * inward)
-        self.low, self.high = sorted((seen, seen + inward * (past_axis if axis_in_view else needed)))
+        longest = self.high - self.low - self.style.arrow
+        length = max(past_axis, min(needed, longest)) if axis_in_view else needed
+        self.low, self.high = sorted((seen, seen + inward * length))
         self.tips, self.sides = [(seen, -inward)], self.sides[:1]
 
     def _parallel(self, kind: Kind) -> NDArray[np.float64]:
@@ -143,6 +147,14 @@ class _Ruler:
         tips = [self._point(u, station) for u, _ in self.tips]
         return 0 if all(map(stage.is_drawn, tips)) else _NO_FOOTING_PRICE
 
+    def _over_body(self, side: tuple[float, float, float], station: float) -> float:
+        """How much of a side's extension line would lie on the bodies, where it is hard to follow."""
+        u, low, high = side
+        if u not in self._crossings:
+            self._crossings[u] = self.canvas.stage.crossings(self._point(u, 0), self.along * 1j)
+        start, end = (station, low) if station < low else (high, station)
+        return sum(max(0, min(end, last) - max(start, first)) for first, last in self._crossings[u])
+
     def choices(self) -> Choices:
         stations = self._stations()
         apart = {kind: self._distances(kind, list(stations), self.low, self.high) for kind in self.parallels}
@@ -151,6 +163,7 @@ class _Ruler:
         for (station, price), is_free, to_contour in zip(stations.items(), free, apart[Kind.CONTOUR], strict=True):
             if is_free:
                 extension = sum(max(low - station, station - high, 0) for _, low, high in self.sides)
+                price += sum(self._over_body(side, station) for side in self.sides) * _OVER_BODY_FACTOR * PER_MILLIMETRE
                 price += extension * PER_MILLIMETRE * (_IN_PLACE_FACTOR if self.span.in_place else 1)
                 price += _CRAMPED_PRICE * bool(to_contour < _CRAMPED) + _ONE_ARROW_PRICE * self.span.broken
                 yield Branch(price, partial(self._line_at, station))

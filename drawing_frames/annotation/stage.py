@@ -64,6 +64,15 @@ class Stage:
         ends = [sorted(dot(self.at(point), direction) for point in (gap.start, gap.end)) for gap in self._gaps]
         return [(low - _WAVE, high + _WAVE) for low, high in ends if high - low > ON_LINE]
 
+    def crossings(self, origin: complex, direction: complex) -> list[tuple[float, float]]:
+        """The stretches of a line that lie on the bodies, as distances from `origin`."""
+        near, far = -self.reach(-direction) - 1, self.reach(direction) + 1
+        start = origin - direction * dot(origin, direction)
+        trace = shapely.LineString([xy(start + direction * near), xy(start + direction * far)])
+        pieces = [shapely.get_coordinates(piece) for piece in shapely.get_parts(trace.intersection(self.body))]
+        distances = [(points - xy(origin)) @ xy(direction) for points in pieces if len(points)]
+        return [(float(each.min()), float(each.max())) for each in distances]
+
     def clearance(self, point: complex) -> float:
         """The distance to the nearest line that is not a centre line."""
         return float(shapely.distance(self._contour, shapely.points(xy(point))))

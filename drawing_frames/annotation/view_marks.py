@@ -2,8 +2,6 @@
 
 from functools import partial
 
-import shapely
-
 from drawing_frames.annotation.canvas import PER_MILLIMETRE, Branch, Candidate, Canvas, Choices, Kind
 from drawing_frames.annotation.label import Label
 from drawing_frames.annotation.plane import Quad, Segment, dot, rectangle, unit, xy
@@ -19,7 +17,6 @@ _STROKE = 2.5
 _SHAFT = 3
 _STANDOFFS = tuple(0.9 + step * 0.7 for step in range(70))
 _LETTER_SIZES_UP = 2
-_FAR = 1e4
 
 
 def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choices:
@@ -101,9 +98,7 @@ def callout_candidates(canvas: Canvas, callout: Callout) -> Choices:
 
 def _exit(canvas: Canvas, origin: complex, outward: complex) -> complex:
     """The last point of the bodies on the line through `origin`."""
-    trace = shapely.LineString([xy(origin - outward * _FAR), xy(origin + outward * _FAR)])
-    points = [complex(x, y) for x, y in shapely.get_coordinates(trace.intersection(canvas.stage.body))]
-    return max(points, key=lambda point: dot(point, outward), default=origin)
+    return origin + outward * max((last for _, last in canvas.stage.crossings(origin, outward)), default=0)
 
 
 def _arrow(style: Style, tip: complex, toward: complex) -> list[Graphic]:

@@ -17,6 +17,8 @@ from drawing_frames.sheet import A2, A3, A4, Format, Sheet
 # The project's own, in millimetres on paper. Views want this much outline for each annotation; a larger
 # format is taken for the sake of legibility ever less readily.
 _OUTLINE_PER_ANNOTATION = {A4: 19, A3: 11, A2: 9}
+# A view with a scale of its own relieves the main ones of about this many.
+_CLOSE_UP_SHARE = 3
 # A part is enlarged only while its main view stays within this size.
 _ENLARGED_UP_TO = 150
 _LARGEST_SCALE = 5
@@ -70,6 +72,7 @@ def _layouts(drawing: Drawing, drafts: Drafts) -> Iterator[_Layout]:
 def _least_legible(drawing: Drawing, drafts: Drafts, format: Format) -> float:
     main = [figure for figure in drawing.figures if figure.size is None]
     annotations = len(drawing.requests) + sum(len(figure.requests) for figure in main)
+    annotations -= _CLOSE_UP_SHARE * (len(drawing.figures) - len(main))
     # The main view carries most of the annotation, so the others count for half.
     outline = sum(sum(drafts.size(figure)) for figure in (drawing.figures[0], *main))
     return max(drawing.least_scale, annotations * _OUTLINE_PER_ANNOTATION.get(format, 0) / outline)

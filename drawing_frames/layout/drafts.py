@@ -61,7 +61,8 @@ class Drafts:
                 scales[figure] = main
             else:
                 asked = stepped(nearest_scale(figure.size / max(self.size(figure))), -(figure in shrunk))
-                scales[figure] = max(asked, stepped(main, 1)) if figure.enlarged else asked
+                is_local = isinstance(figure.view, View) and figure.view.window is not None
+                scales[figure] = max(asked, stepped(main, 1) if figure.enlarged else main if is_local else 0)
         return list(scales.values())
 
     def pieces(self, boxes: list[Box]) -> list[Piece]:
