@@ -6,7 +6,6 @@ Cores cross only where the solids do, or very nearly.
 
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import chain
 
 import cadquery as cq
 import numpy as np
@@ -24,6 +23,7 @@ from OCP.TopAbs import TopAbs_IN, TopAbs_REVERSED
 from OCP.TopLoc import TopLoc_Location
 
 from drawing_frames.views.solids.mesh import matrix_of
+from drawing_frames.views.solids.triangulation import arrays_of
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -135,10 +135,8 @@ def _patch(face: cq.Face) -> tuple[Floats, Indices, float]:
     patch = BRep_Tool.Triangulation_s(face.wrapped, location)
     if patch is None:
         return np.empty((0, 3)), np.empty((0, 3), np.intp), 0
-    nodes = (patch.Node(index).Coord() for index in range(1, patch.NbNodes() + 1))
-    corners = (patch.Triangle(index).Get() for index in range(1, patch.NbTriangles() + 1))
-    points = np.fromiter(chain.from_iterable(nodes), float).reshape(-1, 3)
-    triangles = np.fromiter(chain.from_iterable(corners), np.intp).reshape(-1, 3) - 1
+    patch.AddNormals()  # The reader wants room for them; they are not used.
+    points, _, triangles = arrays_of(patch)
     points = carried(points, matrix_of(location.Transformation()))
     outwards = triangles[:, ::-1] if face.wrapped.Orientation() == TopAbs_REVERSED else triangles
     return points, outwards, patch.Deflection()
