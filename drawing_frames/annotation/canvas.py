@@ -18,7 +18,7 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-from drawing_frames.annotation.plane import Quad, Segment
+from drawing_frames.annotation.plane import Quad, Segment, dot
 from drawing_frames.annotation.stage import Stage, coordinates
 from drawing_frames.annotation.style import Style
 from drawing_frames.graphics import Graphic
@@ -177,19 +177,33 @@ class Canvas:
 
     def price(self, kinds: NDArray[np.int_], shapes: NDArray[np.object_]) -> NDArray[np.float64]:
         """What each shape would cost, as ink of its kind."""
-        bounds = shapely.bounds(shapes)
-        is_outside = (bounds[:, :2] < self._limits[:2]).any(axis=1) | (bounds[:, 2:] > self._limits[2:]).any(axis=1)
-        prices = _OFF_THE_SHEET_PRICE * is_outside.astype(float)
-        for tree, their_kinds in (self._tree, np.array(self._kinds, dtype=int)), (self.stage.tree, self._view_kinds):
-            alive = np.flatnonzero(np.isfinite(prices))
-            new, old = tree.query(shapes[alive], "intersects")
-            np.add.at(prices, alive[new], PRICES[kinds[alive[new]], their_kinds[old]])
+        prices = self.price_among_annotation(kinds, shapes)
+        alive = np.flatnonzero(np.isfinite(prices))
+        new, old = self.stage.tree.query(shapes[alive], "intersects")
+        np.add.at(prices, alive[new], PRICES[kinds[alive[new]], self._view_kinds[old]])
         alive = np.flatnonzero(np.isfinite(prices))
         over = alive[shapely.intersects(self.stage.body, shapes[alive])]
         prices[over] += PRICES[kinds[over], Kind.BODY]
         new, _ = self.stage.hatches.query(shapes[over], "intersects")
         np.add.at(prices, over[new], PRICES[kinds[over[new]], Kind.HATCH])
         return prices
+
+    def price_among_annotation(self, kinds: NDArray[np.int_], shapes: NDArray[np.object_]) -> NDArray[np.float64]:
+        """The same, with the picture left out."""
+        bounds = shapely.bounds(shapes)
+        is_outside = (bounds[:, :2] < self._limits[:2]).any(axis=1) | (bounds[:, 2:] > self._limits[2:]).any(axis=1)
+        prices = _OFF_THE_SHEET_PRICE * is_outside.astype(float)
+        new, old = self._tree.query(shapes, "intersects")
+        np.add.at(prices, new, PRICES[kinds[new], np.array(self._kinds, dtype=int)[old]])
+        return prices
+
+    def continues(self, end: End) -> bool:
+        """Whether a sign already stands on this end of a dimension line."""
+        return any(
+            start == end.point and dot(stop - start, end.outward) > 1
+            for kind, (start, stop) in self._lines
+            if kind is Kind.EXTENSION
+        )
 
     def lines_of(self, kind: Kind) -> NDArray[np.complex128]:
         if kind in (Kind.CONTOUR, Kind.CENTRE):

@@ -30,6 +30,7 @@ _ABOVE_PRICE = 0.6
 _OFF_CENTRE_PRICE = 0.8
 _TEXT_OUTSIDE_PRICE = 2
 _NO_FOOTING_PRICE = 8
+_STRAYED_PRICE = 25
 _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
 _OVER_BODY_FACTOR = 1.5
@@ -82,7 +83,8 @@ class _Ruler:
             kind: self._parallel(kind) for kind in (Kind.DIMENSION, Kind.EXTENSION, Kind.CONTOUR, Kind.CENTRE)
         }
         self._crossings: dict[float, list[tuple[float, float]]] = {}
-        self._dimension_lines = self.parallels[Kind.DIMENSION].tolist()
+        self._rivals_at: dict[float, list[list[float]]] = {}
+        self._merging = _MERGING / 2 if span.in_place else _MERGING
         # Arrows that have no room inside stand outside, on tails of the line.
         arrows_fit = self.high - self.low >= len(self.tips) * self.style.arrow + OVERSHOOT
         self._tail = 0 if arrows_fit else self.style.arrow + OVERSHOOT
@@ -158,8 +160,7 @@ class _Ruler:
     def choices(self) -> Choices:
         stations = self._stations()
         apart = {kind: self._distances(kind, list(stations), self.low, self.high) for kind in self.parallels}
-        merging = _MERGING / 2 if self.span.in_place else _MERGING
-        free = (np.min(list(apart.values()), axis=0) >= merging) & (apart[Kind.DIMENSION] >= self._least_row)
+        free = (np.min(list(apart.values()), axis=0) >= self._merging) & (apart[Kind.DIMENSION] >= self._least_row)
         for (station, price), is_free, to_contour in zip(stations.items(), free, apart[Kind.CONTOUR], strict=True):
             if is_free:
                 extension = sum(max(low - station, station - high, 0) for _, low, high in self.sides)
@@ -174,7 +175,16 @@ class _Ruler:
         rule = self._point(self.low - self._tail, station), self._point(self.high + self._tail, station)
         arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
         lines = [(self._kind, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
-        yield Branch(0, partial(self._numbers_at, station, tips, extensions), arrows, lines)
+        yield Branch(
+            self._strayed(tips, extensions), partial(self._numbers_at, station, tips, extensions), arrows, lines
+        )
+
+    def _strayed(self, tips: list[Segment], extensions: list[Segment]) -> float:
+        """The price of a diameter that has left its surface and seems to point at another."""
+        stage = self.canvas.stage
+        if not extensions or self.span.first[0] == self.span.first[1]:
+            return 0
+        return _STRAYED_PRICE * all(stage.covers(tip, 0) and stage.is_drawn(tip, _MERGING) for tip, _ in tips)
 
     def _numbers_at(self, station: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
         for price, places in self._text_places:
@@ -183,7 +193,7 @@ class _Ruler:
     def _numbers(self, places: list[float], station: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
         half, low, high = self.label.width / 2, self.low - self._tail, self.high + self._tail
         ends = tuple(End(self._point(u, station), self.along * sense) for u, sense in self.tips)
-        rivals = [(a, b) for v, a, b in self._dimension_lines if abs(v - station) < self._least_row]
+        rivals = self._rivals(station)
         for middle in places:
             left, right = min(low, middle - half), max(high, middle + half)
             if any(min(end, right) - max(start, left) > CLEARANCE for start, end in rivals):
@@ -193,6 +203,14 @@ class _Ruler:
             lines = [(self._kind, (self._point(a, station), self._point(b, station))) for a, b in overhangs]
             rooms = [(Kind.NUMBER, self.label.room(at, self.along))]
             yield Candidate(0, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
+
+    def _rivals(self, station: float) -> list[list[float]]:
+        """The stretches along which a line at this station would crowd a dimension or merge with the outline."""
+        if station not in self._rivals_at:
+            apart = (Kind.DIMENSION, self._least_row), (Kind.CONTOUR, self._merging)
+            near = [self.parallels[kind][np.abs(self.parallels[kind][:, 0] - station) < gap] for kind, gap in apart]
+            self._rivals_at[station] = np.concatenate(near)[:, 1:].tolist()
+        return self._rivals_at[station]
 
     def _point(self, u: float, v: float) -> complex:
         return self.along * complex(u, v)

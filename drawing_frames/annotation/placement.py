@@ -79,6 +79,10 @@ class Annotator:
         self._improved = True
 
     @property
+    def price(self) -> float:
+        return sum(self._canvas.paid.values())
+
+    @property
     def bounds(self) -> tuple[float, float, float, float]:
         """Before position numbers and the title, which only add to it."""
         return self._canvas.bounds()
@@ -91,14 +95,15 @@ class Annotator:
         if self._title:
             _put_title(canvas, self._title, self._name)
         picture = tagged(_cleared(canvas.stage.picture.graphics, canvas.rooms()), Tag("view", self._name))
-        return Annotated((*picture, *canvas.graphics), canvas.bounds(), tuple(request.key for request in missed))
+        unplaced = tuple(request.key for request in missed)
+        return Annotated((*picture, *canvas.graphics), canvas.bounds(), unplaced)
 
     def _retry(self, first: list[Request]) -> bool:
         queue = _promoted(self._queue, first)
         if queue == self._queue:
             return False
         canvas, missed = _placed(self._blank, queue)
-        is_better = (len(missed), sum(canvas.paid.values())) < (len(self._missed), sum(self._canvas.paid.values()))
+        is_better = (len(missed), sum(canvas.paid.values())) < (len(self._missed), self.price)
         if is_better:
             self._queue, self._canvas, self._missed = queue, canvas, missed
         return is_better
@@ -167,7 +172,7 @@ def _choices(canvas: Canvas, request: Request) -> Iterator[Choices]:
 
 def _put_title(canvas: Canvas, title: str, name: str) -> None:
     left, _, right, _ = canvas.stage.body.bounds
-    height = canvas.style.larger(_TITLE_SIZES_UP if len(title) < len("А–А (2,5:1) ") else 1)
+    height = canvas.style.larger(1 if any(map(str.islower, title)) else _TITLE_SIZES_UP)
     at = complex((left + right) / 2, canvas.bounds()[3] + height * 0.7)
     half = Label(title, Caption(), height).width / 2
     canvas.graphics.append(Text(title, (at.real, at.imag), height, align="centre", tag=Tag("sign", f"title {name}")))

@@ -1,6 +1,7 @@
 """Position numbers (ГОСТ 2.109): shelves in rows and columns around a view, on leaders that never cross."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,12 +21,16 @@ _SHELF = 1.8
 _STACK_PITCH = 1.5
 _ROW_PITCH = 2.4
 _STANDOFF = 1.6
+_NOOK_PITCH = 6
 
 _SPOTS = 8
 _PLACES_PER_SPOT = 36
 _PASSES = 12
 _WORSE_SPOT_PRICE = 0.5
 _EDGE_PRICE = 12
+_SAMPLES = 8
+_OVER_BODY_PRICE = 3 * PER_MILLIMETRE
+_NOOK_PRICE = 5
 _OUTER_RING_PRICE = 1
 # A leader within 9° of level, upright or the hatching is hard to follow.
 _CONFUSING_ANGLE = 9
@@ -67,32 +72,43 @@ class _Ring:
         self.canvas, self.height = canvas, canvas.style.larger(1)
         self.shelf, self.pitch = _SHELF * self.height, _STACK_PITCH * self.height
         self.inner, self.outer = canvas.stage.body.bounds, canvas.bounds()
+        self._hull = canvas.stage.body.convex_hull
+        shapely.prepare(self._hull)
         self._slots: dict[int, tuple[NDArray[np.complex128], NDArray[np.float64]]] = {}
 
     def slots(self, count: int) -> tuple[NDArray[np.complex128], NDArray[np.float64]]:
         """The left end of the lowest shelf of every free place for a stack of `count`, with its price."""
         if count not in self._slots:
-            gap, stack = _STANDOFF * self.height, (count - 1) * self.pitch
-            left, bottom, right, top = self.inner
-            xs = np.arange(left - gap - self.shelf, right + gap, _ROW_PITCH * self.height)
-            ys = np.arange(bottom - self.pitch, top + self.pitch, self.pitch * 1.2)
-            sides = []
-            for edge, sense in enumerate((-1, -1, 1, 1)):
-                # Where the dimensions stand out little, one line of shelves beyond them serves.
-                beyond = self.outer[edge] + sense * gap / 2
-                near = self.inner[edge] + sense * gap
-                levels = (
-                    [near, beyond] if (beyond - near) * sense > 2 * gap else [max(near * sense, beyond * sense) * sense]
-                )
-                for level in levels:
-                    level -= (self.shelf, self.pitch + stack, 0, 0)[edge]
-                    line_up = level + 1j * ys if edge % 2 == 0 else xs + 1j * level
-                    sides += [(point, _OUTER_RING_PRICE * (level != levels[0])) for point in line_up]
-            lefts = np.array([point for point, _ in sides], dtype=complex)
-            prices = np.array([price for _, price in sides], dtype=float)
-            prices = prices + self.canvas.price(np.full(len(lefts), Kind.SIGN), self._rooms(lefts, count))
+            lines = list(self._lines_of_shelves(count))
+            lefts = np.concatenate([points for points, _ in lines])
+            prices = np.concatenate([np.full(len(points), price, dtype=float) for points, price in lines])
+            rooms = self._rooms(lefts, count)
+            is_clear = ~shapely.dwithin(self._hull, rooms, self.height)
+            lefts = lefts[is_clear]
+            prices = prices[is_clear] + self.canvas.price(np.full(len(lefts), Kind.SIGN), rooms[is_clear])
             self._slots[count] = lefts[np.isfinite(prices)], prices[np.isfinite(prices)]
         return self._slots[count]
+
+    def _lines_of_shelves(self, count: int) -> Iterator[tuple[NDArray[np.complex128], float]]:
+        gap, stack = _STANDOFF * self.height, (count - 1) * self.pitch
+        left, bottom, right, top = self.inner
+        xs = np.arange(left - gap - self.shelf, right + gap, _ROW_PITCH * self.height)
+        ys = np.arange(bottom - self.pitch, top + self.pitch, self.pitch * 1.2)
+        for edge, sense in enumerate((-1, -1, 1, 1)):
+            near, beyond = self.inner[edge] + sense * gap, self.outer[edge] + sense * gap / 2
+            # Where the dimensions stand out little, one line of shelves beyond them serves.
+            is_deep = (beyond - near) * sense > 2 * gap
+            levels = (
+                [(near, 0), (beyond, _OUTER_RING_PRICE)]
+                if is_deep
+                else [(max(near * sense, beyond * sense) * sense, 0)]
+            )
+            for level, price in levels:
+                level -= (self.shelf, self.pitch + stack, 0, 0)[edge]
+                yield (level + 1j * ys if edge % 2 == 0 else xs + 1j * level), price
+        # Columns in the empty corners of a slanted or L-shaped view.
+        for x in np.arange(left, right, _NOOK_PITCH * self.height):
+            yield x + 1j * ys, _NOOK_PRICE
 
     def options(self, position: Position) -> _Options:
         count = len(position.shelves)
@@ -110,7 +126,8 @@ class _Ring:
             + self._spot_prices(spots)[ranks]
             + np.abs(knees - dots) * 2 * PER_MILLIMETRE
             + _CONFUSING_PRICE * (np.minimum(slant, 45 - slant) < _CONFUSING_ANGLE)
-            + self.canvas.price(np.full(len(dots), Kind.LEADER), leaders)
+            + self._over_bodies(dots, knees) * _OVER_BODY_PRICE
+            + self.canvas.price_among_annotation(np.full(len(dots), Kind.LEADER), leaders)
         )
         # A leader from straight over or under its shelf would run through the numbers.
         keep = np.isfinite(prices) & ((dots.real < lefts.real) | (dots.real > lefts.real + self.shelf))
@@ -118,10 +135,17 @@ class _Ring:
             dots[keep], knees[keep], lefts[keep], prices[keep], leaders[keep], self._rooms(lefts[keep], count)
         )
 
+    def _over_bodies(self, dots: NDArray[np.complex128], knees: NDArray[np.complex128]) -> NDArray[np.float64]:
+        """About how much of each leader lies on the bodies: far quicker than counting the lines that it crosses."""
+        samples = np.linspace(dots, knees, _SAMPLES)
+        return shapely.contains_xy(self.canvas.stage.body, samples.real, samples.imag).mean(axis=0) * np.abs(
+            knees - dots
+        )
+
     def _spot_prices(self, spots: NDArray[np.complex128]) -> NDArray[np.float64]:
         """The best come first. At the edge of a partial view a part is too broken to be recognised."""
         stage = self.canvas.stage
-        at_edge = shapely.dwithin(stage.body.convex_hull.exterior, shapely.points(coordinates(spots)), self.height)
+        at_edge = shapely.dwithin(self._hull.exterior, shapely.points(coordinates(spots)), self.height)
         return np.arange(len(spots)) * _WORSE_SPOT_PRICE + _EDGE_PRICE * (at_edge & stage.is_partial)
 
     def _room(self, left: complex, count: int) -> Quad:

@@ -6,7 +6,7 @@ from functools import partial
 
 from drawing_frames.annotation.canvas import PER_MILLIMETRE, Branch, Candidate, Canvas, Choices, End, Kind
 from drawing_frames.annotation.label import Label
-from drawing_frames.annotation.plane import Quad, Segment, dot, heading, unit
+from drawing_frames.annotation.plane import Quad, Segment, dot, heading, rectangle, unit
 from drawing_frames.annotation.requests import Caption, Note
 from drawing_frames.annotation.style import Style, line, spot
 from drawing_frames.graphics import Blot, Graphic, Tag, tagged
@@ -21,6 +21,7 @@ SLANTS = [
 _LENGTHS = (2.3, 3.3, 4.5, 6, 8, 10.5, 13, 16, 20, 25, 31, 38)
 _LEADER_PRICE = 2 * PER_MILLIMETRE
 _SHELF_MARGIN = 1
+_UNDER_SHELF = 1.2
 # An arrow must meet its surface at 25° or more.
 GLANCING = 0.4
 
@@ -61,7 +62,9 @@ def shelves(
 
     def at_knee(step: int, knee: complex) -> Choices:
         shelf = Shelf(knee, knee + sense * (width + 2 * _SHELF_MARGIN))
-        yield Candidate(0, [room(shelf)], [(Kind.DIMENSION, shelf.line)], partial(draw, shelf), ends)
+        # A shelf must not lie along another line.
+        underside = Kind.SIGN, rectangle(shelf.middle, 1, -width / 2, width / 2, -_UNDER_SHELF, 0)
+        yield Candidate(0, [room(shelf), underside], [(Kind.DIMENSION, shelf.line)], partial(draw, shelf), ends)
         if step + 1 < len(_LENGTHS):
             yield from onward(step + 1, knee)
 

@@ -121,6 +121,8 @@ def _boxed(canvas: Canvas, request: ToleranceFrame | Datum, box: _Box, foot: Cal
     # On a dimension line the foot takes the place of that line's own outer arrow, so it needs no room of its own.
     ends = canvas.ends.get(request.dimension, ())
     for end in ends:
+        if len(ends) > 1 and canvas.continues(end):
+            continue
         yield from stem(Foothold(end.point, end.outward, 0), 0, end.point)
     wing = _TRIANGLE * height + CLEARANCE
     for foothold in footholds(canvas, request.surface):

@@ -8,7 +8,7 @@ from drawing_frames.annotation.requests import Measure, Note, Request
 from drawing_frames.forms.frame import drawing_field, framed, reserved
 from drawing_frames.forms.text_blocks import extent
 from drawing_frames.graphics import Graphic, Tag, moved, tagged
-from drawing_frames.layout.drafts import Drafts
+from drawing_frames.layout.drafts import Draft, Drafts
 from drawing_frames.layout.drawing import Drawing, Figure
 from drawing_frames.layout.packing import Box, Piece, Shift, arrange, fits, shifted
 from drawing_frames.layout.scales import SCALES, scale_name
@@ -16,7 +16,7 @@ from drawing_frames.sheet import A2, A3, A4, Format, Sheet
 
 # The project's own, in millimetres on paper. Views want this much outline for each annotation; a larger
 # format is taken for the sake of legibility ever less readily.
-_OUTLINE_PER_ANNOTATION = {A4: 19, A3: 11, A2: 9}
+_OUTLINE_PER_ANNOTATION = {A4: 24, A3: 11, A2: 9}
 # A view with a scale of its own relieves the main ones of about this many.
 _CLOSE_UP_SHARE = 3
 # A part is enlarged only while its main view stays within this size.
@@ -24,6 +24,9 @@ _ENLARGED_UP_TO = 150
 _LARGEST_SCALE = 5
 # Annotation takes at least this many heights of its lettering around a view.
 _LEAST_SURROUND = 3
+# Annotation may be held in to save a step of scale, if that makes it no worse than this many times.
+_HELD_IN_PRICE = 1.25
+_LEAST_SIDE = 25
 _NOTES_LIFT = 4
 # On А4 the title block reaches the frame, which the text must not touch.
 NOTES_INSET = 3
@@ -86,6 +89,14 @@ def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _
         return None
     blocks = [Piece((0, 0, *extent(block))) for block in drawing.blocks.values()]
 
+    # Main views too wide to stand beside the notes have only the field above them.
+    notes = boxes[0]
+    room = (
+        field
+        if drafts.size(drawing.figures[0])[0] * scale + 2 * _LEAST_SIDE < notes[0] - field[0]
+        else (field[0], notes[3], *field[2:])
+    )
+
     def pieces(boxes: Iterable[Box]) -> list[Piece]:
         return [*drafts.pieces(list(boxes)), *blocks]
 
@@ -93,7 +104,13 @@ def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _
         # Each step costs more than the last and makes the views no smaller, so the first misfit ends the try.
         if not fits(pieces(_bare_boxes(drawing, drafts, scale, shrunk)), field, taken):
             return None
-        draft = drafts.draft(scale, shrunk, field)
+        free = drafts.draft(scale, shrunk)
+        if layout := finished(free):
+            return layout
+        held = drafts.draft(scale, shrunk, room)
+        return finished(held) if held != free and held.price <= _HELD_IN_PRICE * free.price else None
+
+    def finished(draft: Draft) -> _Layout | None:
         if not fits(pieces(annotator.bounds for annotator in draft.annotators), field, taken):
             return None
         for annotator in draft.annotators:

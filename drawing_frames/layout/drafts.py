@@ -24,8 +24,8 @@ from drawing_frames.views.projection import project
 from drawing_frames.views.scene import Vector, View
 
 _SAME_DIRECTION = 0.999
-# In heights of the lettering: more room than this beside a view is never used up.
-_AMPLE = 16
+# In heights of the lettering: annotation cannot be held within less room than this, and need not within more.
+_SCANT, _AMPLE = 4.5, 14
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,10 @@ class Draft:
     annotators: tuple[Annotator, ...]
     homeless: tuple[str, ...]
 
+    @property
+    def price(self) -> float:
+        return sum(annotator.price for annotator in self.annotators)
+
 
 class Drafts:
     """Projects each figure once, and remembers what it has annotated: the same draft is tried on several formats."""
@@ -43,6 +47,7 @@ class Drafts:
     def __init__(self, drawing: Drawing) -> None:
         self._drawing, self._figures = drawing, drawing.figures
         self._projections = {figure: project(figure.view) for figure in self._figures if isinstance(figure.view, View)}
+        self._routes: dict[tuple[Stage, ...], tuple[list[list[Request]], list[Request]]] = {}
         self._hatchings: dict[float, Hatching] = {}
         self._stages: dict[tuple[Figure, float, float], Stage] = {}
         self._annotators: dict[tuple[Stage, tuple[Request, ...], tuple[float, float]], Annotator] = {}
@@ -73,12 +78,15 @@ class Drafts:
             for figure, box in zip(self._figures, boxes, strict=True)
         ]
 
-    def draft(self, main: float, shrunk: Collection[Figure], field: Box) -> Draft:
+    def draft(self, main: float, shrunk: Collection[Figure], field: Box | None = None) -> Draft:
+        """With a `field`, the annotation of the main views tries to keep within it."""
         stages = [self._stage(*each, main) for each in zip(self._figures, self.scales(main, shrunk), strict=True)]
-        routed, homeless = route(self._figures, stages, self._drawing.requests)
+        if tuple(stages) not in self._routes:
+            self._routes[tuple(stages)] = route(self._figures, stages, self._drawing.requests)
+        routed, homeless = self._routes[tuple(stages)]
         annotators = []
         for number, (figure, stage, requests) in enumerate(zip(self._figures, stages, routed, strict=True), start=1):
-            leeway = self._leeway(figure, main, field)
+            leeway = self._leeway(figure, main, field) if field else (math.inf, math.inf)
             key = stage, tuple(requests), leeway
             if key not in self._annotators:
                 title = figure.title
@@ -101,7 +109,7 @@ class Drafts:
             line = [each for each, side in sides.items() if side[1 - axis] == sides[figure][1 - axis]]
             spare = field[axis + 2] - field[axis] - sum(self.size(each)[axis] * main + LEAST_GAP for each in line)
             each_side = (spare - LEAST_GAP) / (2 * len(line))
-            room.append(each_side if each_side < _AMPLE * self._drawing.lettering else math.inf)
+            room.append(each_side if _SCANT < each_side / self._drawing.lettering < _AMPLE else math.inf)
         return room[0], room[1]
 
     def _stage(self, figure: Figure, scale: float, main: float) -> Stage:
