@@ -21,6 +21,7 @@ _WELD_LEDGE = 10
 _SHORTEST_BAY = 120
 _SEAT_OVERHANG = 60
 _NARROWEST_WINDOW = 300
+_OVERHANG_IN_FEET = 2.5
 _FOOT_IN_BOLTS = 1.0
 # Up to this depth of channel: the bolts that hold the frame down.
 _MOUNTING_BOLTS = ((140, 16), (240, 20), (330, 24), (float("inf"), 30))
@@ -188,13 +189,12 @@ def _spare_windows(needs: Needs, plan: Plan, girders: Sequence[_Girder], width: 
 def _feet(
     plan: Plan, width: float, bolt: float, girders: Sequence[_Girder]
 ) -> tuple[tuple[Plan, ...], tuple[Point2, ...]]:
-    """A plate under each end of the loaded girders, which stands out for a bolt beyond the outer beam."""
+    """Plates under the loaded girders' ends, and under corners far from them. Each stands out to take a bolt."""
     room = step_up(wrench_room(bolt) + _EDGE_MARGIN / 2, 10)
     length = step_down(2 * width, 10)
     inmost = plan.x0 + length / 2, plan.x1 - length / 2
     xs = [min(max(girder.middle, inmost[0]), inmost[1]) for girder in girders if girder.facing == 0]
-    xs += [inmost[0]] if girders[0].facing < 0 else []
-    xs += [inmost[1]] if girders[-1].facing > 0 else []
+    xs += [x for x in inmost if min(abs(x - other) for other in xs) > _OVERHANG_IN_FEET * length]
     reach = step_up(width + room / 2, 5)
     ends = (plan.y0, -1), (plan.y1, +1)
     feet = [

@@ -14,6 +14,7 @@ from generator.hoist.mechanism.sizes import general_sizes, lift_height
 from generator.hoist.schemes import kinematic_scheme, reeving_scheme
 from generator.sheets.assembly import AssemblySheet
 from generator.sheets.project import Project
+from parts.hoist.drum_unit.pedestal import HOUSING_KEY
 from parts.model import Assembly, Placed, Section
 from parts.shapes import at
 from parts.standard.fasteners import bolt
@@ -26,20 +27,17 @@ _SECTION_SIZE, _JOINT_SIZE = 70, 42
 # Parts of the units that are shut inside others.
 _ENCLOSED = ("*-ring", "*-sleeve", "*-spacer*", "*gasket*")
 _IN_PLAN = ("motor", "reducer", "brake*", "coupling-*", "floating-shaft", "drum-unit", "upper-sheaves", "cross-sheave")
-# What stands out furthest is one of these.
-_OUTERMOST = ("frame", "motor", "reducer", "brake", "open-pair-hood", "hook", "drum", "sheave", "equaliser")
 
 
 def general_view(project: Project, unit: Assembly, design: HoistDesign) -> Sheet:
-    outermost = (each for each in unit.occurrences() if set(each.path) & set(_OUTERMOST))
-    sheet = AssemblySheet(project, replace(unit, features=(*overall_sizes(outermost), *general_sizes(design))), "ВО")
+    sheet = AssemblySheet(project, replace(unit, features=(*overall_sizes(unit, design), *general_sizes(design))), "ВО")
     left_out = _too_small(unit)
     lowered, gap = _lowered_hook(unit, design)
     main = sheet.view(FRONT, without=left_out, extra=[lowered], gaps=[gap], shows=("main.*", "overall.length", "rope"))
     sheet.view(LEFT, beside=main, without=left_out, shows=("side.*", "overall.width", "overall.height"))
     plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("mounting.*", "plan.*", *_IN_PLAN))
     _coupling(sheet, plan, unit, design)
-    _bolted_joint(sheet, plan, design)
+    _bolted_joint(sheet, main, design)
     sheet.block("kinematic scheme", kinematic_scheme(design))
     sheet.block("reeving scheme", reeving_scheme(design))
     sheet.block("list of units", texts.list_of_units(project.register.lines(unit)))
@@ -86,7 +84,7 @@ def _coupling(sheet: AssemblySheet, plan: Figure, unit: Assembly, design: HoistD
     )
 
 
-def _bolted_joint(sheet: AssemblySheet, plan: Figure, design: HoistDesign) -> None:
+def _bolted_joint(sheet: AssemblySheet, main: Figure, design: HoistDesign) -> None:
     """Every unit is bolted down like the drum's pedestal."""
     seat = design.layout.seats_of("drum")[-1]
     (x, y), joint = seat.footing.holes[0], seat.footing.joint
@@ -94,12 +92,13 @@ def _bolted_joint(sheet: AssemblySheet, plan: Figure, design: HoistDesign) -> No
     top, bottom = seat.top + joint.grip + reach, seat.top - seat.plate - reach / 2
     fastener = bolt(joint.bolt).key
     sheet.section(
-        plan,
+        main,
         (x, y, seat.top),
         LEFT,
+        faces_only=False,
         window=Window((x, y - 2 * reach, bottom), (x, y + reach, top)),
         size=_JOINT_SIZE,
-        only=("frame", "drum-housing", "spring-washer-*", fastener),
+        only=("frame", HOUSING_KEY, "spring-washer-*", fastener),
         shows=("joint.*", fastener),
     )
 

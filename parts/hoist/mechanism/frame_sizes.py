@@ -101,7 +101,8 @@ def _seat(frame: Frame, seat: Seat, index: int) -> list[Feature]:
     base_x, base_y = min(frame.mounting_holes, key=lambda hole: abs(hole[0] - xs[0]) + abs(hole[1] - ys[0]))
     base = base_x, base_y, frame.underside
     x, y = min(xs, key=lambda x: abs(x - base_x)), min(ys, key=lambda y: abs(y - base_y))
-    hole = tapped_hole(along((xs[-1], ys[-1], top), DOWN), foot.joint.thread, seat.plate)
+    far_x = xs[0] if x == xs[-1] else xs[-1]
+    hole = tapped_hole(along((far_x, ys[-1], top), DOWN), foot.joint.thread, seat.plate)
     edge = (foot.plan.x0, foot.plan.y0, top), (foot.plan.x1, foot.plan.y0, top)
     sizes: list[Feature] = [
         hole.feature(f"holes.{name}.thread", len(foot.holes)),
