@@ -121,3 +121,9 @@ def test_the_ties_keep_the_rope_in_and_let_the_falls_out(each_hoist):
         if z > 0:
             to_fall = (block.sheave.diameter / 2 - abs(y)) * math.cos(lean) - z * math.sin(lean)
             assert to_fall > (rope + guard.tie.diameter) / 2
+
+
+def test_a_wide_strap_that_pushes_the_ties_into_the_falls_fails():
+    odd = {"branches": 1, "ratio": 3, "sheave_diameter": 250}
+    failures = designed({"hook_block.sheave_bearing": "217"}, **odd)[1].failures
+    assert "hook_block.fall_clearance" in {check.key for check in failures}

@@ -7,17 +7,17 @@ from calc.catalogues.bearings import bearing
 from calc.catalogues.rolled import plate_thickness
 from calc.elements.sizes import step_down, step_up
 from calc.hoist.hook_block import settings
-from calc.hoist.hook_block.axle import anchor_diameter, check_axle, check_sheave_bearing, greasing_for, pin
+from calc.hoist.hook_block.axle import Pin, anchor_diameter, check_axle, check_sheave_bearing, greasing_for, pin
 from calc.hoist.hook_block.crosshead import Crosshead, design_crosshead, least_length
 from calc.hoist.hook_block.design import Hanger, HookBlock
 from calc.hoist.hook_block.duty import HookBlockDuty
-from calc.hoist.hook_block.guard import Guard, cheek_thickness, design_guard
+from calc.hoist.hook_block.guard import Guard, check_falls, cheek_thickness, design_guard
 from calc.hoist.hook_block.hook import Hook, choose_hook
 from calc.hoist.hook_block.keeper import Keeper, keeper_for
 from calc.hoist.hook_block.latch import design_latch
 from calc.hoist.hook_block.row import SheaveRow, row_on_axle, row_on_crosshead
 from calc.hoist.hook_block.sheave import SheaveSet, sheave_set
-from calc.hoist.hook_block.strap import design_strap
+from calc.hoist.hook_block.strap import Strap, design_strap
 from calc.hoist.hook_block.swivel import Swivel, design_swivel
 from calc.terms import Quantity
 from calc.trace import NoDesignError, Trace
@@ -96,15 +96,21 @@ def _normal_block(trace: Trace, given: _Given, sheave: SheaveSet) -> HookBlock:
     nut_top = crosshead.height / 2 + swivel.top
     sweep = max(math.hypot(nut_top, swivel.diameter / 2), nut_top + swivel.lock.joint.head_height)
     drop = step_up(sheave.outer_diameter / 2 + sweep + _SWING_CLEARANCE, 5)
-    anchor = None
-    if duty.anchored:
-        diameter = anchor_diameter(trace, duty, span, given.axle_stress)
-        keeper_room = strap.keeper.bolt_line(diameter) + strap.keeper.width / 2
-        room = max(diameter / 2 + _THIMBLE_IN_ROPES * duty.rope_diameter, keeper_room)
-        anchor = pin(diameter, overall, step_up(guard.diameter / 2 + room, 5))
+    anchor = _anchor(trace, given, sheave, guard, strap, span, overall) if duty.anchored else None
     hanger = Hanger(pin(sheave.bore, overall), strap, drop, anchor)
     lowest = -drop - max(crosshead.height, strap.width) / 2
     return _hung(given, crosshead, row, guard, strap.keeper, hanger, lowest)
+
+
+def _anchor(
+    trace: Trace, given: _Given, sheave: SheaveSet, guard: Guard, strap: Strap, span: float, length: float
+) -> Pin:
+    """Above the guard, with room under it for the rope's thimble and for the keeper plates."""
+    check_falls(trace, guard, sheave)
+    diameter = anchor_diameter(trace, given.duty, span, given.axle_stress)
+    keeper_room = strap.keeper.bolt_line(diameter) + strap.keeper.width / 2
+    room = max(diameter / 2 + _THIMBLE_IN_ROPES * sheave.rope_diameter, keeper_room)
+    return pin(diameter, length, step_up(guard.diameter / 2 + room, 5))
 
 
 def _short_block(trace: Trace, given: _Given, sheave: SheaveSet) -> HookBlock:

@@ -7,6 +7,8 @@ from calc.catalogues.fasteners import MetricThread, clearance_hole, nut, spring_
 from calc.elements.fasteners import wrench_room
 from calc.elements.sizes import step_down, step_up
 from calc.hoist.hook_block.sheave import SheaveSet
+from calc.terms import Quantity
+from calc.trace import Trace
 
 # The crane safety rules allow a gap of a fifth of the rope's diameter between a rim and its guard.
 _LARGEST_GAP_IN_ROPES = 0.2
@@ -70,6 +72,19 @@ def design_guard(sheave: SheaveSet, thickness: float, length: float, rising_stra
     upper = max(_UPPER_TIES, step_up(math.degrees(math.asin((rising_strap + wrench_room(size)) / circle)), 5))
     angles = (upper, _LOWER_TIES, -_LOWER_TIES, -upper)
     return Guard(step_up(circle + 3 * size, 10), thickness, circle, angles, clearance_hole(size), tie)
+
+
+def check_falls(trace: Trace, guard: Guard, sheave: SheaveSet) -> None:
+    """A strap that rises to the anchor pushes the upper ties out towards the rope."""
+    tie_y, _ = guard.tie_points[0]
+    gap = (sheave.diameter - sheave.rope_diameter - guard.tie.diameter) / 2 - tie_y
+    trace.at_least(
+        "hook_block.fall_clearance",
+        "Зазор между ветвью каната и стяжкой кожуха",
+        Quantity(gap, "Δ", unit="mm"),
+        Quantity(sheave.rope_diameter / 2, "d_к/2", unit="mm"),
+        "Pin a larger sheave.diameter, or leave it out",
+    )
 
 
 def _sizes(sheave: SheaveSet) -> list[int]:

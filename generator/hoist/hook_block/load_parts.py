@@ -16,8 +16,8 @@ _IMPROVED_45 = "Улучшить, 192…240 HB."
 # ГОСТ 2105-75 proves a hook with a quarter more than its capacity.
 _PROOF_SHARE = 1.25
 _LONGEST_WHOLE_TIE = 8
-# Nearly all the hook's sizes crowd round its shank.
-_LEAST_THREAD_ON_PAPER = 24
+# Nearly all the sizes of the hook crowd round its shank, and those of a short crosshead round its trunnions.
+_LEAST_THREAD_ON_PAPER = _LEAST_JOURNAL_ON_PAPER = 24
 
 
 def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
@@ -50,9 +50,11 @@ def nut(design: HookBlock, project: Project, part: Part) -> Sheet:
 
 
 def crosshead(design: HookBlock, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part)
+    least_scale = min(1, _LEAST_JOURNAL_ON_PAPER / design.crosshead.trunnion) if design.short else 0
+    sheet = DetailSheet(project, part, least_scale=least_scale)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(TOP, beside=main, shows=("plan.*", "outlet*"))
+    sheet.view(LEFT, beside=main, shows=("side.*",))
     if design.short:
         _slot_section(sheet, main, design)
         _inlet(sheet, main, design)

@@ -85,10 +85,10 @@ def _block_features(design: HookBlock) -> list[Feature]:
     features: list[Feature] = [
         UPRIGHT.length("overall", (-head.overall / 2, face), (head.overall / 2, face)),
         Length("plan.length", (-end, -tip, top), (end, -tip, top), fit="d11"),
-        Length("height", (end, 0, -top), (end, 0, top), Z),
-        Length("axis below top", (-end, 0, 0), (-end, 0, top), Z),
-        Length("plan.width", (widest, -side, top), (widest, side, top), Y),
-        Diameter("pocket", (0, 0, top), (0, 0, floor), seat, internal=True, roughness=3.2, axis=Z, fit="H9"),
+        Length("side.height", (-widest, -side, -top), (-widest, -side, top), Z),
+        Length("side.axis", (-widest, 0, 0), (-widest, side, top), Z),
+        Length("side.width", (-widest, -side, -top), (-widest, side, -top), Y),
+        Diameter("pocket", (0, 0, top), (0, 0, floor), seat, internal=True, axis=Z, fit="H9"),
         Length("pocket depth", (seat / 2, 0, floor), (seat / 2, 0, top), Z),
         Diameter("hole", (0, 0, floor), (0, 0, -top), head.hole, internal=True, axis=Z, fit="H12"),
         Face("pocket floor", (-seat / 2, 0, floor), (-head.hole / 2, 0, floor), Z, roughness=1.6, tolerances=(level,)),
@@ -98,7 +98,7 @@ def _block_features(design: HookBlock) -> list[Feature]:
     features.append(UPRIGHT.fillet("fillet", root, head.fillet, 1, 1, remark="2 радиуса"))
     if head.tapered:
         features += [
-            Length("plan.end width", (-end, -tip, top), (-end, tip, top), Y),
+            Length("side.end width", (-end, -tip, top), (-end, tip, top), Y),
             Length("plan.waist", (-side, -side, top), (side, -side, top)),
         ]
     return features
@@ -118,7 +118,7 @@ def _trunnion_features(design: HookBlock) -> list[Feature]:
     size, wall, outer = head.trunnion, design.wall_x, design.wall_x + keeper.slot_width
     return [
         *_seats(design, "d11", 3.2, 9),
-        diameter("groove", 2 * keeper.edge(size), wall, outer, fit="h12"),
+        diameter("plan.groove", 2 * keeper.edge(size), wall, outer, fit="h12"),
         UPRIGHT.length("groove width", (wall, size), (outer, size), remark="2 канавки"),
         UPRIGHT.length("between grooves", (-wall, size), (wall, size), deviations=(0.5, 0)),
     ]
