@@ -56,7 +56,7 @@ def _prices() -> NDArray[np.float64]:
     prices = np.zeros((len(Kind), len(Kind)))
     for text in Kind.NUMBER, Kind.SIGN:
         prices[text, : Kind.CENTRE] = prices[: Kind.CENTRE, text] = math.inf
-        prices[text, [Kind.CENTRE, Kind.HATCH, Kind.BODY]] = 4, 14, 1
+        prices[text, [Kind.CENTRE, Kind.HATCH, Kind.BODY]] = 4, 20, 1
     prices[Kind.NUMBER, Kind.WISH] = 1.5
     prices[Kind.SIGN, Kind.BODY] = 2
     prices[Kind.ARROW, [Kind.ARROW, Kind.DIMENSION, Kind.EXTENSION, Kind.LEADER, Kind.CONTOUR]] = math.inf, 4, 3, 4, 1

@@ -34,6 +34,7 @@ _STRAYED_PRICE = 25
 _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
 _OVER_BODY_FACTOR = 1.5
+_OVER_HATCH_FACTOR = 4
 
 
 @dataclass(frozen=True)
@@ -175,9 +176,9 @@ class _Ruler:
         rule = self._point(self.low - self._tail, station), self._point(self.high + self._tail, station)
         arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
         lines = [(self._kind, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
-        yield Branch(
-            self._strayed(tips, extensions), partial(self._numbers_at, station, tips, extensions), arrows, lines
-        )
+        over_hatch = 0 if self.span.in_place else self.canvas.stage.over_hatch(*rule)
+        price = self._strayed(tips, extensions) + over_hatch * _OVER_HATCH_FACTOR * PER_MILLIMETRE
+        yield Branch(price, partial(self._numbers_at, station, tips, extensions), arrows, lines)
 
     def _strayed(self, tips: list[Segment], extensions: list[Segment]) -> float:
         """The price of a diameter that has left its surface and seems to point at another."""

@@ -18,6 +18,7 @@ from drawing_frames.views.scene import Camera, Gap, Vector
 ON_LINE = 0.25
 # The wavy edges of a break wander this far from it.
 _WAVE = 5
+_SHARES = (np.arange(12) + 0.5) / 12
 _CHORD_ERROR = 0.1
 _SQUARE = 1e-3
 
@@ -73,6 +74,15 @@ class Stage:
         distances = [(points - xy(origin)) @ xy(direction) for points in pieces if len(points)]
         return [(float(each.min()), float(each.max())) for each in distances]
 
+    def over_hatch(self, start: complex, end: complex) -> float:
+        """About how much of a line lies on cut faces."""
+        samples = start + (end - start) * _SHARES
+        return (
+            abs(end - start)
+            * np.count_nonzero(shapely.contains_xy(self._cut, samples.real, samples.imag))
+            / len(_SHARES)
+        )
+
     def clearance(self, point: complex) -> float:
         """The distance to the nearest line that is not a centre line."""
         return float(shapely.distance(self._contour, shapely.points(xy(point))))
@@ -107,6 +117,12 @@ class Stage:
     @cached_property
     def hatches(self) -> shapely.STRtree:
         return shapely.STRtree([graphic.region for graphic in self.picture.graphics if isinstance(graphic, Hatch)])
+
+    @cached_property
+    def _cut(self) -> shapely.Geometry:
+        faces = shapely.multipolygons(self.hatches.geometries) if len(self.hatches) else shapely.MultiPolygon()
+        shapely.prepare(faces)
+        return faces
 
     @cached_property
     def body(self) -> shapely.Geometry:

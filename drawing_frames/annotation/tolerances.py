@@ -126,6 +126,9 @@ def _boxed(canvas: Canvas, request: ToleranceFrame | Datum, box: _Box, foot: Cal
         yield from stem(Foothold(end.point, end.outward, 0), 0, end.point)
     wing = _TRIANGLE * height + CLEARANCE
     for foothold in footholds(canvas, request.surface):
+        # In line with a dimension, the sign would speak of the axis instead of the surface.
+        if any(abs(foothold.point - end.point) < height for pair in canvas.ends.values() for end in pair):
+            continue
         room = Kind.ARROW, rectangle(foothold.point, foothold.normal, CLEARANCE, height, -wing, wing)
         price = foothold.price + _OFF_DIMENSION_PRICE * bool(ends)
         yield Branch(price, partial(stem, foothold, 0, foothold.point), [room], foothold.lines)
