@@ -28,13 +28,13 @@ _CRUMB = 0.15  # a stroke this short is lost in the width of the lines that it t
 def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
     """Lines come untagged. Each cut face gives a hatch and, for the inspection, its outline, tagged with its part."""
     paper = _Paper(scale, projection.breaks)
-    strokes = [*projection.strokes, *(line.spaced(scale) for line in projection.threads)]
+    # A lone part is to be dimensioned, so it keeps every line.
+    outlines = projection.strokes if projection.is_one_part else projection.crowd.thinned(scale)
+    strokes = [*outlines, *(line.spaced(scale) for line in projection.threads)]
     graphics = (
         *(graphic for face in projection.faces for graphic in _hatched(face, paper, hatching)),
         *(paper.stroke(stroke) for stroke in strokes if length_of(stroke) * scale > _CRUMB),
-        *drawn_axes(
-            projection.axes, scale, paper.points, every=len({p.piece.body.part for p in projection.patches}) == 1
-        ),
+        *drawn_axes(projection.axes, scale, paper.points, every=projection.is_one_part),
     )
     axes = view_axes(projection.camera)[:2]
 

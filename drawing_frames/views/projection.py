@@ -1,23 +1,24 @@
 """The slow step of drawing a view, done once for any scale: what is seen, and what is cut."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import combinations
 
 import numpy as np
 import shapely
 
-from drawing_frames.graphics import Pen, Polyline
+from drawing_frames.graphics import Pen
+from drawing_frames.views.break_lines import break_lines
 from drawing_frames.views.centre_lines import Axis, axes_seen, clipped_axes
 from drawing_frames.views.lines.chords import Chords, joined
-from drawing_frames.views.lines.strokes import Stroke, as_points, clusters, length_of, points_of, strokes_of
+from drawing_frames.views.lines.crowding import Crowd
+from drawing_frames.views.lines.strokes import Stroke, clusters, length_of, points_of, strokes_of
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import GRID, Patch, united
 from drawing_frames.views.pitch_lines import PitchLines
 from drawing_frames.views.scene import Camera, View
 from drawing_frames.views.sight import Sight
-from drawing_frames.views.solids.pieces import WHOLE, Piece, pieces_of
+from drawing_frames.views.solids.pieces import Piece, pieces_of
 from drawing_frames.views.spots import spots_of
 from drawing_frames.views.threads import ThreadLine, Threads
 from drawing_frames.views.zones import Break, Field
@@ -50,14 +51,17 @@ class Projection:
     breaks: tuple[Break, ...]
 
     @cached_property
-    def paths(self) -> list[Floats]:
-        """The points of each stroke."""
-        return [points_of(stroke) for stroke in self.strokes]
+    def is_one_part(self) -> bool:
+        return len({patch.piece.body.part for patch in self.patches}) == 1
+
+    @cached_property
+    def crowd(self) -> Crowd:
+        return Crowd(self.strokes)
 
     @cached_property
     def size(self) -> tuple[float, float]:
         """Width and height of what is drawn, less the gaps."""
-        size = np.ptp(np.concatenate(self.paths), axis=0)
+        size = np.ptp(np.concatenate([points_of(stroke) for stroke in self.strokes]), axis=0)
         for gap in self.breaks:
             size[gap.axis] -= gap.high - gap.low
         return float(size[0]), float(size[1])
@@ -78,16 +82,11 @@ def project(view: View) -> Projection:
     sights = [Sight(view, pieces, zone) for zone in field.zones()]
     threads = [Threads(sight) for sight in sights]
     lines = joined(found.without_chamfers(sight.lines) for sight, found in zip(sights, threads, strict=True))
+    roots = _root_circles(lines, pieces)
     phantoms = joined(sight.phantom_lines() for sight in sights)
     hidden = joined(sight.hidden_lines() for sight in sights)
-    limits = joined(found.limits for found in threads)
-    roots = _root_circles(lines, pieces)
-    thick, thin = joined([lines[~roots], limits]), joined([lines[roots], phantoms])
-    strokes = strokes_of({Pen.MAIN: thick, Pen.THIN: thin, Pen.HIDDEN: hidden})
-    blur = max((sight.blur for sight in sights), default=0)
-    strokes = [stroke for stroke in strokes if length_of(stroke) > min(blur, _LONGEST_CRUMB)]
-    if not strokes:
-        raise ValueError("The view shows nothing: its cut or its window misses every body.")
+    thick = joined([lines[~roots], *(found.limits for found in threads)])
+    strokes = _without_crumbs({Pen.MAIN: thick, Pen.THIN: joined([lines[roots], phantoms]), Pen.HIDDEN: hidden}, sights)
     patches = [patch for sight in sights for patch in sight.patches]
     silhouette = shapely.union_all([united(sight.patches) for sight in sights], grid_size=GRID)
     marked = PitchLines(view, pieces, joined([lines, phantoms]), field.kept)
@@ -95,7 +94,7 @@ def project(view: View) -> Projection:
     axes = [*marked.axes, *found, *_partings(view, field, patches)]
     return Projection(
         view.camera,
-        (*strokes, *_break_lines(field, sights, silhouette), *marked.circles),
+        (*strokes, *break_lines(field, sights, silhouette), *marked.circles),
         tuple(line for found in threads for line in found.lines),
         tuple(_outside_gaps(clipped_axes(axes, field.frame), field.breaks)),
         tuple(_cut_faces(sights)),
@@ -103,6 +102,14 @@ def project(view: View) -> Projection:
         silhouette,
         field.breaks,
     )
+
+
+def _without_crumbs(chords: Mapping[Pen, Chords], sights: Sequence[Sight]) -> list[Stroke]:
+    crumb = min(max((sight.blur for sight in sights), default=0), _LONGEST_CRUMB)
+    strokes = [stroke for stroke in strokes_of(chords) if length_of(stroke) > crumb]
+    if not strokes:
+        raise ValueError("The view shows nothing: its cut or its window misses every body.")
+    return strokes
 
 
 def _root_circles(chords: Chords, pieces: Sequence[Piece]) -> np.ndarray:
@@ -141,26 +148,3 @@ def _outside_gaps(axes: Sequence[Axis], breaks: Sequence[Break]) -> Iterator[Axi
         middle, reach = axis.ends.mean(axis=0), np.ptp(axis.ends, axis=0)
         if not any(gap.low < middle[gap.axis] < gap.high and reach[gap.axis] < gap.high - gap.low for gap in breaks):
             yield axis
-
-
-def _break_lines(field: Field, sights: Sequence[Sight], silhouette: shapely.Geometry) -> Iterator[Polyline]:
-    """Wavy lines: round the view where it crosses bodies, and between zones over what they show differently."""
-    borders = [(field.bands.boundary, silhouette)] if field.breaks else []
-    if field.frame is not field.everything:
-        borders.append((field.frame.boundary, shapely.union_all([_broken(sight) for sight in sights], grid_size=GRID)))
-    for local, other in combinations(sights, 2):
-        if local.zone.cut and local.zone.cut.window:
-            changed = np.not_equal(local.depths, other.depths)
-            border = local.zone.region.boundary.intersection(other.zone.region.buffer(GRID))
-            sides = [united(patch for patch in one.patches if changed[patch.piece.index]) for one in (local, other)]
-            borders.append((border, shapely.union_all(sides, grid_size=GRID)))
-    for border, metal in borders:
-        crossing = border.intersection(metal.buffer(3 * GRID, join_style="bevel"))
-        parts = [part for part in shapely.get_parts(crossing) if part.length]
-        for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(parts))):
-            yield Polyline(as_points(shapely.get_coordinates(line)), Pen.THIN)
-
-
-def _broken(sight: Sight) -> shapely.Geometry:
-    """What a window's edge is drawn across: not the far wall of a part that is cut open."""
-    return united(patch for patch in sight.patches if patch.cut or sight.depths[patch.piece.index] == WHOLE)

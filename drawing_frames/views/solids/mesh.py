@@ -15,6 +15,7 @@ from OCP.BRepLib import BRepLib_ToolTriangulatedShape
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.GeomAbs import GeomAbs_CurveType, GeomAbs_SurfaceType
 from OCP.gp import gp_Trsf
+from OCP.IMeshTools import IMeshTools_Parameters
 from OCP.TopAbs import TopAbs_Orientation, TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 from OCP.TopLoc import TopLoc_Location
@@ -30,6 +31,7 @@ _SAG_PER_SIZE = 6e-4
 _SAG_LIMITS = (0.05, 0.8)  # mm
 _TURN = 0.7  # radians: the mesher puts eighteen chords on the smallest circle
 _ROUGH_TURN = 1.3  # and ten here
+_MANY_FACES = 50
 _SHARP = np.cos(np.radians(1.2))  # faces that meet flatter than this are tangent
 
 SURFACE = np.dtype(
@@ -104,9 +106,12 @@ def matrix_of(transformation: gp_Trsf) -> Floats:
 def _mesh(solid: cq.Shape, sag: float | None) -> Mesh:
     # A copy, so that the result does not depend on who has meshed the solid before.
     shape = BRepBuilderAPI_Copy(solid.wrapped, False, False).Shape()
-    turn = _TURN if sag is None else _ROUGH_TURN
-    sag = sag or float(np.clip(size_of([solid]) * _SAG_PER_SIZE, *_SAG_LIMITS))
-    BRepMesh_IncrementalMesh(shape, sag, False, turn, False)
+    settings = IMeshTools_Parameters()
+    settings.Deflection = sag or float(np.clip(size_of([solid]) * _SAG_PER_SIZE, *_SAG_LIMITS))
+    settings.Angle = _TURN if sag is None else _ROUGH_TURN
+    # The second pass smooths a forging, but puts eight times the triangles on a hundred narrow strips of groove.
+    settings.ControlSurfaceDeflection = sag is None or len(solid.Faces()) < _MANY_FACES
+    BRepMesh_IncrementalMesh(shape, settings)
     reader = _Reader()
     for face in _inside(shape, TopAbs_ShapeEnum.TopAbs_FACE):
         reader.read(TopoDS.Face(face))

@@ -174,3 +174,17 @@ def test_among_many_bodies_one_seen_through_a_hole_is_drawn():
     picture = drawn(wall, *cubes[::-1])
     assert set(picture.spots) == {"wall", "cube0"}
     assert [line for line in lines(picture) if line[0] == 15] == [approx((15, 12, 15, 18), abs=0.1)]
+
+
+@pytest.mark.parametrize(("scale", "thick", "thin"), [(1, 7, 0), (0.25, 4, 3), (0.05, 4, 0)])
+def test_in_an_assembly_a_line_too_near_a_longer_one_gives_way(scale, thick, thin):
+    picture = drawn(
+        body(block((0, 0, 0), (90, 9, 90)), "wall"), body(block((20, 0, 90), (70, 9, 92)), "pad"), scale=scale
+    )
+    assert (len(lines(picture)), len(lines(picture, Pen.THIN))) == (thick, thin)
+
+
+def test_the_stretch_with_the_origin_stays_in_place():
+    picture = drawn(body(rod(40, -1000, 50)), gaps=(Gap((-900, 0, 0), (-100, 0, 0)),))
+    assert picture.locate((0, 0, 0)) == approx((0, 0))
+    assert picture.silhouette.bounds[::2] == approx((-200 - GAP_WIDTH, 50), abs=0.01)

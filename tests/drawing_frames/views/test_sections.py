@@ -12,7 +12,7 @@ from drawing_frames.graphics import Arc, Hatch, Pen, Polyline
 from drawing_frames.views.depiction import depict
 from drawing_frames.views.hatching import choose_hatching
 from drawing_frames.views.projection import project
-from drawing_frames.views.scene import FRONT, LEFT, RIGHT, Body, Cut, ThreadMark, View, Window
+from drawing_frames.views.scene import FRONT, LEFT, RIGHT, Body, CentreCircle, Cut, ThreadMark, View, Window
 
 AXIAL = Cut((0, 0, 0))
 
@@ -200,3 +200,30 @@ def test_end_on_a_thread_hides_its_chamfer():
 def test_a_small_thread_keeps_its_thin_line_clear_of_the_thick_one():
     picture = drawn(SCREW, cuts=(), scale=0.4)
     assert max(line[1] for line in lines(picture, Pen.THIN)) == approx(4 - 0.8)
+
+
+def test_a_detail_is_bounded_across_a_bore_only_where_lines_would_end_loose():
+    def border(*bodies):
+        picture = drawn(*bodies, window=Window((10, 0, 0), (40, 0, 30), oval=True))
+        thin = [g for g in picture.graphics if isinstance(g, Polyline) and g.pen is Pen.THIN and not g.tag]
+        return min(y for line in thin for _, y in line.points)
+
+    assert border(body(bush(20, 40, 0, 50), "tube")) == approx(10, abs=0.01)
+    assert border(body(bush(20, 40, 0, 25), "one"), body(bush(20, 40, 25, 50), "two")) == approx(0, abs=0.01)
+
+
+def test_end_on_the_roots_of_teeth_are_a_thin_circle():
+    picture = drawn(HUB, body(bush(60, 70, 0, 50), "hub", hatched=False), camera=LEFT, cuts=())
+    circles = sorted((round(g.radius), g.pen) for g in picture.graphics if isinstance(g, Arc))
+    assert circles == [(10, Pen.MAIN), (30, Pen.THIN), (35, Pen.MAIN)]
+
+
+def test_a_circle_of_holes_is_drawn_only_with_its_holes():
+    flange = cq.Workplane("YZ").circle(80).polarArray(60, 0, 360, 4).circle(5).extrude(10).val().fuse(rod(50, 10, 90))
+    marked = body(flange, "flange", marks=(CentreCircle((0, 0, 0), (1, 0, 0), 120),))
+
+    def circles(camera):
+        graphics = drawn(marked, camera=camera, cuts=(Cut((50, 0, 0)),)).graphics
+        return [g.radius for g in graphics if isinstance(g, Arc) and g.pen is Pen.CENTRE]
+
+    assert (circles(RIGHT), circles(LEFT)) == (approx([60]), [])

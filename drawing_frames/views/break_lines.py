@@ -1,0 +1,47 @@
+"""The thin lines that bound a window, a gap or a broken-out section where it crosses bodies."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations
+
+import numpy as np
+import shapely
+
+from drawing_frames.graphics import Pen, Polyline
+from drawing_frames.views.lines.strokes import as_points
+from drawing_frames.views.patches import GRID, united
+from drawing_frames.views.sight import Sight
+from drawing_frames.views.solids.pieces import WHOLE
+from drawing_frames.views.zones import Field
+
+_ON = 3 * GRID
+
+
+def break_lines(field: Field, sights: Sequence[Sight], silhouette: shapely.Geometry) -> Iterator[Polyline]:
+    if field.breaks:
+        yield from _across(field.bands.boundary, silhouette)
+    if field.frame is not field.everything:
+        edge = field.frame.boundary
+        yield from _across(edge, shapely.union_all([_broken_off(sight, edge) for sight in sights], grid_size=GRID))
+    for local, other in combinations(sights, 2):
+        if local.zone.cut and local.zone.cut.window:
+            changed = np.not_equal(local.depths, other.depths)
+            border = local.zone.region.boundary.intersection(other.zone.region.buffer(GRID))
+            sides = [united(patch for patch in one.patches if changed[patch.piece.index]) for one in (local, other)]
+            yield from _across(border, shapely.union_all(sides, grid_size=GRID))
+
+
+def _broken_off(sight: Sight, edge: shapely.Geometry) -> shapely.Geometry:
+    """What a window's edge is drawn across. The bare far wall of a bore needs none; one with lines on it does."""
+    near = [patch for patch in sight.patches if patch.cut or sight.depths[patch.piece.index] == WHOLE]
+    ends = shapely.points(sight.lines["ends"][:, :, :2].reshape(-1, 2))
+    shapely.prepare(edge)
+    ends = ends[shapely.dwithin(edge, ends, _ON)]
+    loose = shapely.multipoints(ends[~shapely.dwithin(united(near), ends, sight.blur)])
+    return united(patch for patch in sight.patches if patch in near or shapely.dwithin(patch.area, loose, _ON))
+
+
+def _across(border: shapely.Geometry, area: shapely.Geometry) -> Iterator[Polyline]:
+    crossing = border.intersection(area.buffer(_ON, join_style="bevel"))
+    parts = [part for part in shapely.get_parts(crossing) if part.length]
+    for line in shapely.get_parts(shapely.line_merge(shapely.MultiLineString(parts))):
+        yield Polyline(as_points(shapely.get_coordinates(line)), Pen.THIN)
