@@ -44,10 +44,10 @@ def whole_set(inventory: Inventory) -> list[Task]:
     documents = tuple(task.label for task in (*sheets, *gathered, *specifications, *details))
     return [
         *solids,
-        *sheets,
+        *sorted(sheets, key=lambda task: -len(task.needs)),
         Task(ASSEMBLY_GLB, "meshes", (), built, cost=2),
         *gathered,
-        *details,
+        *sorted(details, key=lambda task: -len(task.needs)),
         *specifications,
         Task(ALBUM, "album", (documents,), frozenset(documents), cost=0.5),
         Task(ASSEMBLY_STEP, "assembly_step", (), built, cost=1),

@@ -15,11 +15,11 @@ from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 
 from generator.export.document import Item, Piece, model_document, true_pieces
-from parts.model import Assembly, Part
+from parts.model import Assembly, Part, Section
 
 # The project's own choice: the greatest gap between a surface and its mesh in mm, and the greatest turn in radians.
-_CHORD_ERROR = 0.5
-_TURN = 0.5
+# Only made parts get an STL; the others are just looked at.
+_FINE, _COARSE = (0.5, 0.5), (1.5, 0.8)
 _STL_HEADER = 80
 _STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
@@ -27,9 +27,10 @@ _STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare
 def meshed_pieces(part: Part) -> list[Piece]:
     """Meshed copies: a mesh left on the part's own solids would change their bounding boxes for the drawings."""
     pieces = [(shape.copy(), colour) for shape, colour in true_pieces(part)]
+    gap, turn = _FINE if part.section is Section.DETAILS else _COARSE
+    is_relative = False
     for shape, _ in pieces:
-        is_relative = False
-        BRepMesh_IncrementalMesh(shape.wrapped, _CHORD_ERROR, is_relative, _TURN)
+        BRepMesh_IncrementalMesh(shape.wrapped, gap, is_relative, turn)
     return pieces
 
 
