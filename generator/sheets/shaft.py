@@ -1,20 +1,23 @@
 """The views of a stepped shaft: from above with its long steps broken, each keyway, each relief, the end holes."""
 
-from calc.elements.shaft import EndHoles, Shaft
+from dataclasses import replace
+
+from calc.elements.shaft import EndHoles, Shaft, Step
+from drawing_frames.annotation.requests import CuttingPlane
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.views.scene import FRONT, TOP, Camera, Gap, Window
 from generator.sheets.detail import DetailSheet
 from generator.sheets.project import Project
-from parts.elements.shaft_features import reliefs
+from parts.elements.shaft_features import keyed_steps, reliefs
 from parts.model import Part
 
 # Looks along the shaft with the main view's top kept up, so a keyway faces sideways as the main view sees it.
 _ALONG = Camera((1, 0, 0), TOP.up)
 # A plain step longer than this many diameters is broken, and this many are kept at either end.
-_LONG_STEP, _KEPT = 3, 0.6
+_LONG_STEP, _KEPT = 3, 0.4
 _AROUND_A_RELIEF = 1.2
 # On paper, in millimetres.
-_END_SIZE, _RELIEF_SIZE = 40, 40
+_END_SIZE, _RELIEF_SIZE = 40, 32
 # After ГОСТ 23360, from memory: the widest key that each range serves.
 _KEYWAY_RADII = ((8, "0,16…0,25"), (18, "0,25…0,4"), (32, "0,4…0,6"), (float("inf"), "0,7…1,0"))
 
@@ -23,18 +26,24 @@ def shaft_sheet(project: Project, part: Part, design: Shaft, *requirements: str)
     """`part` is `parts.elements.shaft.shaft` of `design`. `requirements`, such as hardness, come first."""
     sheet = DetailSheet(project, part)
     sheet.require(*requirements)
-    main = sheet.view(TOP, gaps=_gaps(design), shows=[step.name for step in design.steps])
-    for step in design.steps:
-        if step.key:
-            sheet.section(main, (design.key_middle(step.name), 0, 0), _ALONG, shows=(f"{step.name}.slot.*",))
+    main = sheet.view(TOP, gaps=_gaps(design), shows=[*(step.name for step in design.steps), "*.shoulder"])
+    for first, *others in keyed_steps(design):
+        sheet.section(main, (design.key_middle(first.name), 0, 0), _ALONG, shows=(f"{first.name}.slot.*",))
+        # Equal sections share their letter and are drawn once.
+        plane = main.requests[-1]
+        assert isinstance(plane, CuttingPlane)
+        main.requests += [
+            replace(plane, key=f"{plane.key} {step.name}", point=(design.key_middle(step.name), 0, 0))
+            for step in others
+        ]
     for relief, alike in reliefs(design).items():
-        centre, *others = ((each.x + each.facing * relief.width / 3, each.thin.diameter / 2, 0) for each in alike)
+        centre, *also = ((each.x + each.facing * relief.width / 3, each.thin.diameter / 2, 0) for each in alike)
         shows = (f"{alike[0].thin.name}.relief.*",)
-        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, size=_RELIEF_SIZE, also=others, shows=shows)
+        sheet.enlarge(main, centre, _AROUND_A_RELIEF * relief.width, size=_RELIEF_SIZE, also=also, shows=shows)
     if design.left_holes:
-        _end_section(sheet, main, "left_holes", design.left_holes, 0, +1, design.steps[1].diameter)
+        _end_section(sheet, main, "left_holes", design.left_holes, 0, +1, design.steps)
     if design.right_holes:
-        _end_section(sheet, main, "right_holes", design.right_holes, design.length, -1, design.steps[-2].diameter)
+        _end_section(sheet, main, "right_holes", design.right_holes, design.length, -1, design.steps[::-1])
     if widths := [step.key.width for step in design.steps if step.key]:
         sheet.require(keyway_corners(min(widths)))
     if reliefs(design):
@@ -58,9 +67,13 @@ def _gaps(design: Shaft) -> list[Gap]:
 
 
 def _end_section(
-    sheet: DetailSheet, main: Figure, name: str, holes: EndHoles, x: float, inward: int, size: float
+    sheet: DetailSheet, main: Figure, name: str, holes: EndHoles, x: float, inward: int, steps: tuple[Step, ...]
 ) -> None:
+    """`steps` start at this end."""
     margin = holes.joint.bolt.diameter
-    depth, reach = holes.joint.drill_depth + margin, size / 2 + margin
+    depth, reach = holes.joint.drill_depth + margin, steps[1].diameter / 2 + margin
+    if abs(depth - steps[0].length) < margin:
+        # A break along the shoulder would leave slivers of it.
+        depth = steps[0].length + margin
     window = Window((x - inward * margin, 0, -reach), (x + inward * depth, 0, reach))
     sheet.section(main, (x, 0, 0), FRONT, window=window, size=_END_SIZE, shows=(f"{name}.*",))

@@ -29,6 +29,7 @@ def shaft_features(design: Shaft, spacer: tuple[str, tuple[float, float]] | None
         *(feature for shoulder in design.shoulders for feature in _shoulder(shoulder, datums)),
         *(feature for alike in reliefs(design).values() for feature in _relief(alike)),
         *(feature for step in design.steps for feature in _keyway(design, step)),
+        *(feature for alike in keyed_steps(design) for feature in _slot(design, alike[0], datums)),
         *(feature for name, pair in end_holes(design).items() for feature in _holes(name, *pair)),
     )
 
@@ -40,6 +41,15 @@ def reliefs(design: Shaft) -> dict[Relief, list[Shoulder]]:
         if shoulder.relief:
             alike.setdefault(shoulder.relief, []).append(shoulder)
     return alike
+
+
+def keyed_steps(design: Shaft) -> list[list[Step]]:
+    """The steps that share each section through a keyway; it is dimensioned at the first."""
+    alike: dict[tuple[float, float], list[Step]] = {}
+    for step in design.steps:
+        if step.key:
+            alike.setdefault((step.diameter, step.key.width), []).append(step)
+    return list(alike.values())
 
 
 def end_holes(design: Shaft) -> dict[str, tuple[Hole, Hole]]:
@@ -118,14 +128,20 @@ def _keyway(design: Shaft, step: Step) -> Iterator[Feature]:
     if step.key is None:
         return
     key, start = step.key, design.span(step.name)[0]
-    radius, half, x = step.diameter / 2, key.width / 2, design.key_middle(step.name)
-    floor, lip = radius - key.shaft_depth, math.sqrt(radius**2 - half**2)
+    radius, x = step.diameter / 2, design.key_middle(step.name)
     first, last = (x - key.length / 2, 0, radius), (x + key.length / 2, 0, radius)
     yield Length(f"{step.name}.keyway.length", first, last)
     shoulder = next((s for s in design.shoulders if s.thin is step), None)
     base, edge = (shoulder.x, shoulder.thick.diameter / 2 - shoulder.chamfer) if shoulder else (start, radius)
     yield Length(f"{step.name}.keyway.offset", (base, edge, 0), first if math.isclose(base, start) else last)
-    tolerances = keyway_tolerances(key.width, key.length, step.name)
+
+
+def _slot(design: Shaft, step: Step, datums: tuple[str, ...]) -> Iterator[Feature]:
+    key, radius, x = step.key, step.diameter / 2, design.key_middle(step.name)
+    assert key is not None
+    half = key.width / 2
+    floor, lip = radius - key.shaft_depth, math.sqrt(radius**2 - half**2)
+    tolerances = keyway_tolerances(key.width, key.length, *(datums or (step.name,)))
     yield Length(f"{step.name}.slot.width", (x, -half, lip), (x, half, lip), Y, fit="N9", tolerances=tolerances)
     yield Length(f"{step.name}.slot.depth", (x, 0, -radius), (x, half, floor), Z, deviations=(0, -key.depth_tolerance))
     yield Face(f"{step.name}.slot.side", (x, half, floor), (x, half, lip), (0, -1, 0), _KEYWAY_ROUGHNESS)

@@ -67,10 +67,10 @@ def cylindricity(size: float, degree: int) -> Tolerance:
     return Tolerance("cylindricity", form_tolerance("cylindricity", size, degree))
 
 
-def keyway_tolerances(width: float, length: float, datum: str) -> tuple[Tolerance, ...]:
+def keyway_tolerances(width: float, length: float, *datums: str) -> tuple[Tolerance, ...]:
     return (
-        Tolerance("parallelism", form_tolerance("parallelism", length, 8), (datum,)),
-        Tolerance("symmetry", form_tolerance("symmetry", width, 9), (datum,)),
+        Tolerance("parallelism", form_tolerance("parallelism", length, 8), datums),
+        Tolerance("symmetry", form_tolerance("symmetry", width, 9), datums),
     )
 
 

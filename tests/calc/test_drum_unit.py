@@ -38,10 +38,10 @@ def test_the_reactions_balance_the_hubs_loads(each_hoist):
     assert not trace.failures
 
 
-def test_the_axle_is_the_thinnest_that_lasts(reference):
-    unit = reference.drum_unit
+def test_the_axle_is_the_thinnest_that_lasts(hoist):
+    unit = hoist("open_gear").drum_unit
     _, trace = redesigned(unit.duty, {"drum_axle.diameter": unit.drive_hub.bore - 5})
-    assert "drum_axle.idle_hub.fatigue_safety" in failed(trace)
+    assert "drum_axle.drive_hub.fatigue_safety" in failed(trace)
 
 
 @pytest.mark.parametrize(
@@ -106,6 +106,7 @@ def test_the_clamp_bears_on_the_rope_and_clears_the_drum(each_hoist):
     assert clamp.lift + clamp.depth > rope
     assert clamp.lift > barrel.groove_depth - rope + 1
     assert clamp.floor > 0
+    assert clamp.spacing + clamp.mouth + 2 < clamp.width < 4 * barrel.pitch - barrel.rope_diameter
 
 
 def test_holes_and_heads_keep_clear_of_their_neighbours(each_hoist):

@@ -14,11 +14,10 @@ FLANK_ANGLE = 40
 # The project's own proportions, in rope diameters unless said otherwise.
 _LEAST_MOUTH, _MOUTH = 0.85, 1.1
 _FLOOR_OVER_CENTRE = 0.56
-_EDGE = 0.3
 _BACK_IN_BOLTS = 0.7
 _LENGTH_IN_HEADS = 1.7
 # Millimetres, then degrees.
-_LEAST_LAND = 2
+_LEAST_LAND, _ROPE_CLEARANCE = 2, 1
 _WIDEST_SPACING = 60
 _SPREAD = 180
 
@@ -62,13 +61,16 @@ def size_clamp(duty: DrumDuty) -> Clamp:
     spacing = 2 * duty.barrel.pitch
     # The bolt's hole should leave the grooves' inner flanks whole.
     beside_hole = step_down(spacing - clearance_hole(bolt) - _LEAST_LAND, 0.5)
-    mouth = max(step_up(_LEAST_MOUTH * rope, 0.5), min(step_up(_MOUTH * rope, 0.5), beside_hole))
+    # The next turn of rope lies two pitches from the bolt.
+    width = step_down(2 * spacing - rope - _ROPE_CLEARANCE)
+    beside_edge = step_down(width - spacing - 2 * _LEAST_LAND, 0.5)
+    mouth = max(step_up(_LEAST_MOUTH * rope, 0.5), min(step_up(_MOUTH * rope, 0.5), beside_hole, beside_edge))
     lift = rope / 2 / math.sin(flank) - mouth / 2 / math.tan(flank)
     depth = step_up(_FLOOR_OVER_CENTRE * rope - lift, 0.5)
     thickness = step_up(depth + _BACK_IN_BOLTS * bolt, 2)
     angle = min(_WIDEST_SPACING, _SPREAD / duty.clamps)
     return Clamp(
-        width=step_up(spacing + mouth + 2 * max(_EDGE * rope, 3), 2),
+        width=width,
         length=step_up(_LENGTH_IN_HEADS * bolt_head(bolt).across_flats, 5),
         thickness=thickness,
         spacing=spacing,

@@ -15,12 +15,13 @@ from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
 from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs, pedestal
 from parts.hoist.drum_unit.assembly import AXLE_KEY, KEY
-from parts.hoist.drum_unit.surroundings import reducer_end, rope_turns
+from parts.hoist.drum_unit.surroundings import reducer_end, reducer_stub, rope_turns
 
 _ORIGIN = (0, 0, 0)
 _MARGIN = 8
 # What an А1 sheet has room for above its details, in millimetres of paper.
-_MAIN_HEIGHT, _MAIN_LENGTH, _BOTH_VIEWS, _END_VIEW = 305, 540, 610, 125
+_MAIN_HEIGHT, _MAIN_LENGTH, _END_VIEW = 305, 540, 125
+_BOTH_VIEWS, _BOTH_VIEWS_HEIGHT = 615, 230
 _GREASE = "Литол-24 ГОСТ 21150-2017"
 
 
@@ -56,9 +57,13 @@ def _room(unit: DrumUnit) -> tuple[float, float]:
     end = unit.drive_end
     height = max(2 * unit.swept_radius, 0 if isinstance(end, ToothedRing) else end.tip_diameter)
     left, right = unit.x_range
+    if isinstance(end, ToothedRing):
+        left = reducer_stub(unit, end)
     length = right - left - sum(gap.end[0] - gap.start[0] for gap in drum_gaps(unit))
     scale = max(scale for scale in SCALES if scale * height <= _MAIN_HEIGHT and scale * length <= _MAIN_LENGTH)
-    return scale, _BOTH_VIEWS / scale - length - height
+    # At full size the main view carries the pedestal's fits and positions too, and needs the width for them.
+    room = _BOTH_VIEWS if scale < 1 and scale * height <= _BOTH_VIEWS_HEIGHT else 0
+    return scale, room / scale - length - height
 
 
 def _end_view(sheet: AssemblySheet, main: Figure, unit: DrumUnit, beside: bool) -> None:
@@ -109,11 +114,15 @@ def _enlarge_drive_end(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> No
     if isinstance(end, ToothedRing):
         neck = unit.teeth_x + end.end.face_width / 2 - end.end.socket_depth, 0, end.cover.neck / 2
         sheet.note(main, neck, "Вал редуктора")
-        left, low = -web - end.length - 2 * end.cover.thickness, end.cover.neck / 2 - end.cover.thickness
+        left, low = -web - end.length - 2 * end.cover.thickness, end.cover.neck / 2 - _MARGIN / 2
         top, right = end.diameter / 2, -web
         radius = 0.6 * max(top - low, right - left)
         sheet.enlarge(
-            main, ((left + right) / 2, 0, -(low + top) / 2), radius, size=100, shows=(felt_cover.KEY, "drum-ring-felt")
+            main,
+            ((left + right) / 2, 0, radius - top - _MARGIN),
+            radius,
+            size=100,
+            shows=(felt_cover.KEY, "drum-ring-felt"),
         )
     middle = shell.flange_thickness - bolts.joint.bolt.length / 2 + bolts.joint.head_height / 2
     radius = 0.7 * bolts.joint.bolt.length

@@ -13,6 +13,8 @@ from parts.hoist.drum_unit.assembly import AXLE_KEY
 _THROUGH_AXIS = (Cut((0, 0, 0)),)
 # On paper, in millimetres: any smaller, and the chamfers and threads of these parts merge with their outlines.
 _LEAST_SIZE = 100
+# A larger cover needs А3, which has room for a second view.
+_ALONE_ON_A4 = 135
 _IRON_CASTING = "Отливку подвергнуть старению."
 
 
@@ -46,7 +48,7 @@ def cover_sheet(key: str, design: HoistDesign, project: Project) -> Sheet:
     flange = design.drum_unit.pedestals[-1].support.through_cover.flange
     sheet = DetailSheet(project, project.register.parts[key], roughness=12.5, least_scale=_LEAST_SIZE / flange)
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    if key == pedestal.BLIND_KEY:
+    if key == pedestal.BLIND_KEY or flange > _ALONE_ON_A4:
         sheet.view(LEFT, beside=main, shows=("screw_*",))
     sheet.require(
         _IRON_CASTING, "Отверстия под винты расположить равномерно по окружности.", "Острые кромки притупить."
