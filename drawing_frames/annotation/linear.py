@@ -83,7 +83,6 @@ class _Ruler:
         self.parallels = {
             kind: self._parallel(kind) for kind in (Kind.DIMENSION, Kind.EXTENSION, Kind.CONTOUR, Kind.CENTRE)
         }
-        self._crossings: dict[float, list[tuple[float, float]]] = {}
         self._rivals_at: dict[float, list[list[float]]] = {}
         self._merging = _MERGING / 2 if span.in_place else _MERGING
         # Arrows that have no room inside stand outside, on tails of the line.
@@ -153,10 +152,9 @@ class _Ruler:
     def _over_body(self, side: tuple[float, float, float], station: float) -> float:
         """How much of a side's extension line would lie on the bodies, where it is hard to follow."""
         u, low, high = side
-        if u not in self._crossings:
-            self._crossings[u] = self.canvas.stage.crossings(self._point(u, 0), self.along * 1j)
+        crossings = self.canvas.stage.crossings(self._point(u, 0), self.along * 1j)
         start, end = (station, low) if station < low else (high, station)
-        return sum(max(0, min(end, last) - max(start, first)) for first, last in self._crossings[u])
+        return sum(max(0, min(end, last) - max(start, first)) for first, last in crossings)
 
     def choices(self) -> Choices:
         stations = self._stations()
@@ -165,7 +163,6 @@ class _Ruler:
         for (station, price), is_free, to_contour in zip(stations.items(), free, apart[Kind.CONTOUR], strict=True):
             if is_free:
                 extension = sum(max(low - station, station - high, 0) for _, low, high in self.sides)
-                price += sum(self._over_body(side, station) for side in self.sides) * _OVER_BODY_FACTOR * PER_MILLIMETRE
                 price += extension * PER_MILLIMETRE * (_IN_PLACE_FACTOR if self.span.in_place else 1)
                 price += _CRAMPED_PRICE * bool(to_contour < _CRAMPED) + _ONE_ARROW_PRICE * self.span.broken
                 yield Branch(price, partial(self._line_at, station))
@@ -176,8 +173,11 @@ class _Ruler:
         rule = self._point(self.low - self._tail, station), self._point(self.high + self._tail, station)
         arrows = [(Kind.ARROW, self.style.arrow_room(*tip)) for tip in tips]
         lines = [(self._kind, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
-        over_hatch = 0 if self.span.in_place else self.canvas.stage.over_hatch(*rule)
-        price = self._strayed(tips, extensions) + over_hatch * _OVER_HATCH_FACTOR * PER_MILLIMETRE
+        over_body, over_hatch = (0, 0) if self.span.in_place else self.canvas.stage.lying_on_bodies(*rule)
+        # A diameter that stands on its own surface has to cross the part.
+        over_body = over_body * bool(extensions) + sum(self._over_body(side, station) for side in self.sides)
+        price = (over_body * _OVER_BODY_FACTOR + over_hatch * _OVER_HATCH_FACTOR) * PER_MILLIMETRE
+        price += self._strayed(tips, extensions)
         yield Branch(price, partial(self._numbers_at, station, tips, extensions), arrows, lines)
 
     def _strayed(self, tips: list[Segment], extensions: list[Segment]) -> float:

@@ -15,7 +15,6 @@ from drawing_frames.annotation.shelves import SLANTS
 from drawing_frames.annotation.stage import ON_LINE, Stage
 from drawing_frames.views.scene import Vector
 
-_SAMPLES_ALONG = 9
 # Of the directions that a leader can take: a quarter of a circle is enough to dimension it.
 _LEAST_OF_CIRCLE = 4
 # The thin line of a small thread is drawn up to this far from its true place, to stand clear of the thick one.
@@ -94,16 +93,8 @@ def generatrices(stage: Stage, cylinder: Cylinder) -> list[tuple[Segment, Segmen
     sides = []
     for offset in across, -across:
         start, end = (stage.at(stage.offset(point, offset)) for point in (cylinder.start, cylinder.end))
-        sides.append(((start, end), drawn_stretch(stage, start, end, within)))
+        sides.append(((start, end), stage.drawn_stretch(start, end, within)))
     return sides
-
-
-def drawn_stretch(stage: Stage, start: complex, end: complex, within: float = ON_LINE) -> Segment | None:
-    samples = np.linspace(start, end, _SAMPLES_ALONG, dtype=np.complex128)
-    are_drawn = stage.are_drawn(samples, within)
-    drawn = samples[are_drawn].tolist()
-    # The ends alone prove nothing: they lie on the lines of the end faces.
-    return (drawn[0], drawn[-1]) if are_drawn[1:-1].any() else None
 
 
 def difference(first: Vector, second: Vector) -> Vector:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -19,6 +19,7 @@ ON_LINE = 0.25
 # The wavy edges of a break wander this far from it.
 _WAVE = 5
 _SHARES = (np.arange(12) + 0.5) / 12
+_SAMPLES_ALONG = 9
 _CHORD_ERROR = 0.1
 _SQUARE = 1e-3
 
@@ -29,12 +30,18 @@ class Stage:
     def __init__(self, picture: Picture, camera: Camera, gaps: Sequence[Gap] = (), partial: bool = False) -> None:
         self.picture, self._gaps, self.is_partial = picture, gaps, partial
         self.scale = picture.scale
+        # Routing and every try at placing ask the same questions again.
+        self._places: dict[Vector, complex] = {}
+        self.is_drawn, self.drawn_stretch = cache(self._is_drawn), cache(self._drawn_stretch)
+        self.crossings, self.reach, self.direction = cache(self._crossings), cache(self._reach), cache(self._direction)
         self._toward, self._right, self._up = (_normalised(v) for v in (camera.toward, camera.right, camera.up))
 
     def at(self, point: Vector) -> complex:
-        return complex(*self.picture.locate(point))
+        if point not in self._places:
+            self._places[point] = complex(*self.picture.locate(point))
+        return self._places[point]
 
-    def direction(self, vector: Vector) -> complex:
+    def _direction(self, vector: Vector) -> complex:
         """Shorter than 1 where the view foreshortens it."""
         direction = _normalised(vector)
         return complex(direction @ self._right, direction @ self._up)
@@ -50,12 +57,19 @@ class Stage:
         x, y, z = np.array(point) + by.real * self._right + by.imag * self._up
         return x, y, z
 
-    def is_drawn(self, point: complex, within: float = ON_LINE) -> bool:
+    def _is_drawn(self, point: complex, within: float = ON_LINE) -> bool:
         return len(self.tree.query(shapely.points(xy(point)), "dwithin", within)) > 0
 
     def are_drawn(self, points: NDArray[np.complex128], within: float = ON_LINE) -> NDArray[np.bool_]:
         near, _ = self.tree.query(shapely.points(coordinates(points)), "dwithin", within)
         return np.bincount(near, minlength=len(points)) > 0
+
+    def _drawn_stretch(self, start: complex, end: complex, within: float = ON_LINE) -> Segment | None:
+        samples = np.linspace(start, end, _SAMPLES_ALONG, dtype=np.complex128)
+        are_drawn = self.are_drawn(samples, within)
+        drawn = samples[are_drawn].tolist()
+        # The ends alone prove nothing: they lie on the lines of the end faces.
+        return (drawn[0], drawn[-1]) if are_drawn[1:-1].any() else None
 
     def covers(self, point: complex, within: float) -> bool:
         return bool(shapely.dwithin(self.body, shapely.points(xy(point)), within))
@@ -65,7 +79,7 @@ class Stage:
         ends = [sorted(dot(self.at(point), direction) for point in (gap.start, gap.end)) for gap in self._gaps]
         return [(low - _WAVE, high + _WAVE) for low, high in ends if high - low > ON_LINE]
 
-    def crossings(self, origin: complex, direction: complex) -> list[tuple[float, float]]:
+    def _crossings(self, origin: complex, direction: complex) -> list[tuple[float, float]]:
         """The stretches of a line that lie on the bodies, as distances from `origin`."""
         near, far = -self.reach(-direction) - 1, self.reach(direction) + 1
         start = origin - direction * dot(origin, direction)
@@ -74,14 +88,12 @@ class Stage:
         distances = [(points - xy(origin)) @ xy(direction) for points in pieces if len(points)]
         return [(float(each.min()), float(each.max())) for each in distances]
 
-    def over_hatch(self, start: complex, end: complex) -> float:
-        """About how much of a line lies on cut faces."""
-        samples = start + (end - start) * _SHARES
-        return (
-            abs(end - start)
-            * np.count_nonzero(shapely.contains_xy(self._cut, samples.real, samples.imag))
-            / len(_SHARES)
-        )
+    def lying_on_bodies(self, start: complex, end: complex) -> tuple[float, float]:
+        """About how much of a line lies on the bodies, and how much on their cut faces."""
+        samples, step = start + (end - start) * _SHARES, abs(end - start) / len(_SHARES)
+        on_bodies = np.count_nonzero(shapely.contains_xy(self.body, samples.real, samples.imag))
+        on_cuts = on_bodies and np.count_nonzero(shapely.contains_xy(self._cut, samples.real, samples.imag))
+        return float(step * on_bodies), float(step * on_cuts)
 
     def clearance(self, point: complex) -> float:
         """The distance to the nearest line that is not a centre line."""
@@ -134,7 +146,7 @@ class Stage:
         points = shapely.get_coordinates(self.body.convex_hull)
         return points[:, 0] + 1j * points[:, 1]
 
-    def reach(self, direction: complex) -> float:
+    def _reach(self, direction: complex) -> float:
         """How far the bodies extend in a direction."""
         return float((self.outline * direction.conjugate()).real.max())
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from drawing_frames.annotation.canvas import PER_MILLIMETRE, Canvas, Kind
-from drawing_frames.annotation.measures import END_ON, POOR, WELL, drawn_stretch, generatrices
+from drawing_frames.annotation.measures import END_ON, POOR, WELL, generatrices
 from drawing_frames.annotation.plane import TINY, Segment, dot, heading, unit
 from drawing_frames.annotation.requests import Cylinder, Surface
 from drawing_frames.annotation.stage import Stage
@@ -77,7 +77,7 @@ def _edges(stage: Stage, surface: Surface, drawn_only: bool) -> list[tuple[Segme
         sides = list(zip(generatrices(stage, surface), (left, -left), strict=True))
     else:
         seen = [((stage.at(e.start), stage.at(e.end)), e.normal) for e in surface if stage.is_true_size(e.normal)]
-        sides = [((ends, drawn_stretch(stage, *ends)), unit(stage.direction(normal))) for ends, normal in seen]
+        sides = [((ends, stage.drawn_stretch(*ends)), unit(stage.direction(normal))) for ends, normal in seen]
     return [(drawn or whole, normal) for (whole, drawn), normal in sides if drawn or not drawn_only]
 
 
