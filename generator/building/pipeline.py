@@ -65,7 +65,7 @@ def build(
             except InternalError as error:
                 if calculation.passed:
                     raise
-                raise _no_design(calculation, f"with these figures the set cannot be made ({error})") from error
+                raise _no_design(calculation, f"With these figures the set cannot be made ({error}).") from error
             finally:
                 crew.stop()
             warnings = [f"{each.path}: no room for {', '.join(each.unplaced)}" for each in documents if each.unplaced]
@@ -77,10 +77,9 @@ def build(
 
 
 def _no_design(calculation: Calculation, remark: str = "") -> NoDesignError:
-    first, *others = failures = calculation.trace.failures
-    reasons = [shortfall(first), *(f"{check.key}: {shortfall(check)}" for check in others), remark]
-    advice = " ".join(dict.fromkeys(check.advice for check in failures))
-    return NoDesignError(first.key, "; ".join(filter(None, reasons)), advice)
+    first, *others = calculation.trace.failures
+    lines = [first.advice, *(f"{check.key}: {shortfall(check)}. {check.advice}" for check in others), remark]
+    return NoDesignError(first.key, shortfall(first), "\n".join(filter(None, lines)))
 
 
 def _make(

@@ -20,6 +20,7 @@ from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.XCAFDoc import XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from generator.export.document import Item, empty_document, model_document
+from generator.export.step_text import tidied
 
 # The header must have a date. A fixed one keeps the time of the build out of the file.
 _TIME_STAMP = "2000-01-01T00:00:00"
@@ -62,7 +63,7 @@ def write_step(item: Item, name_of: Callable[[Item], str], path: Path) -> None:
     # Python writes the file, since the kernel does not say why a write has failed.
     stream = BytesIO()
     writer.WriteStream(stream)
-    path.write_bytes(_with_whole_strings(stream.getvalue()))
+    path.write_bytes(tidied(stream.getvalue()))
 
 
 def read_step(path: Path) -> Product:
@@ -74,13 +75,6 @@ def read_step(path: Path) -> Product:
     if roots.Length() != 1:
         raise ValueError("not a STEP file with one model in it")
     return _product(roots.Value(1), {})
-
-
-def _with_whole_strings(content: bytes) -> bytes:
-    """The writer breaks a long string over lines, and a break inside an escape garbles the name when it is read."""
-    pieces = content.split(b"'")
-    pieces[1::2] = [quoted.translate(None, b"\r\n") for quoted in pieces[1::2]]
-    return b"'".join(pieces)
 
 
 def _product(label: TDF_Label, known: dict[int, Product]) -> Product:

@@ -85,7 +85,7 @@ def test_with_no_pins_a_failure_is_no_design_and_writes_nothing(roller, tmp_path
 
 
 def test_a_failing_pin_whose_parts_cannot_be_made_is_no_design(roller, tmp_path):
-    with pytest.raises(api.NoDesignError, match=r"axle\.shear: .* cannot be made .* Take a thicker axle"):
+    with pytest.raises(api.NoDesignError, match=r"axle\.shear: .* Take a thicker axle\.\n.* cannot be made"):
         api.build(roller({"axle.drawing": "raises", **THIN_AXLE}), tmp_path / "set", workers=0)
     assert not list(tmp_path.iterdir())
 
@@ -163,7 +163,7 @@ print("cadquery" in sys.modules)
     assert (ran.stdout.split(), ran.stderr) == (["started", "False"], "")
     ours, theirs = files_of(roller_set), files_of(tmp_path / "мой набор")
     assert ours.keys() == theirs.keys()
-    assert [name for name in ours if ours[name] != theirs[name] and not name.endswith(".step")] == []
+    assert [name for name in ours if ours[name] != theirs[name]] == []
 
 
 def test_a_missing_libgl_is_named(roller, tmp_path, monkeypatch):

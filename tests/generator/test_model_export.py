@@ -3,9 +3,14 @@ import math
 import cadquery as cq
 import pytest
 import trimesh
+from OCP.Quantity import Quantity_Color
+from OCP.STEPCAFControl import STEPCAFControl_Reader
+from OCP.TDF import TDF_LabelSequence
+from OCP.XCAFDoc import XCAFDoc_ColorSurf, XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
 from generator.contents import BomLine
 from generator.export.bom import read_counts, write_bom
+from generator.export.document import empty_document
 from generator.export.meshes import meshed_pieces, write_glb, write_stl
 from generator.export.step import read_step, write_step
 from parts.materials import RUBBER, STEEL_20, STEEL_45
@@ -67,6 +72,26 @@ def test_names_read_back_wherever_a_line_would_break(tmp_path):
 def test_repeated_parts_are_stored_once_and_coloured(step):
     text = step.read_text(encoding="ascii")
     assert (text.count("= PRODUCT("), text.count("MANIFOLD_SOLID_BREP"), text.count("COLOUR_RGB")) == (4, 4, 3)
+
+
+def test_the_same_model_gives_the_same_bytes(step, tmp_path):
+    for _ in range(8):
+        write_step(MACHINE, name_of, tmp_path / "again.step")
+        assert (tmp_path / "again.step").read_bytes() == step.read_bytes()
+
+
+def test_each_solid_reads_back_in_its_own_colour(step):
+    reader, document = STEPCAFControl_Reader(), empty_document()
+    reader.ReadFile(str(step))
+    reader.Transfer(document)
+    roots = TDF_LabelSequence()
+    XCAFDoc_DocumentTool.ShapeTool_s(document.Main()).GetFreeShapes(roots)
+    reds = set()
+    for solid in cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(roots.Value(1))).Solids():
+        colour, stored = Quantity_Color(), solid.located(cq.Location()).wrapped
+        XCAFDoc_DocumentTool.ColorTool_s(document.Main()).GetColor(stored, XCAFDoc_ColorSurf, colour)
+        reds.add((round(solid.Volume()), round(Quantity_Color.Convert_LinearRGB_To_sRGB_s(colour.Red()), 2)))
+    assert reds == {(113, RUBBER.colour[0]), (1000, STEEL_20.colour[0]), (62832, STEEL_45.colour[0])}
 
 
 def test_true_bodies_and_inserts_stand_in_their_places(step):
