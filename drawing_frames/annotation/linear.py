@@ -35,6 +35,7 @@ _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
 _OVER_BODY_FACTOR = 1.5
 _OVER_HATCH_FACTOR = 4
+_DRAGGED_DIAMETER_FACTOR = 2.5
 
 
 @dataclass(frozen=True)
@@ -72,6 +73,7 @@ class _Ruler:
     def __init__(self, canvas: Canvas, key: str, span: Span, label: Label) -> None:
         self.canvas, self.style, self.key, self.span, self.label = canvas, canvas.style, key, span, label
         self.along, self._least_row = readable(span.along), self.style.row - 1 - TINY
+        self._is_length = span.first[0] == span.first[1]
         self._kind = Kind.FIT if span.in_place else Kind.DIMENSION
         own = [[point / self.along for point in side] for side in (span.first, span.second)]
         self.sides = [(a.real, min(a.imag, b.imag), max(a.imag, b.imag)) for a, b in own]
@@ -115,8 +117,8 @@ class _Ruler:
     @property
     def _is_overall(self) -> bool:
         """An overall length stands outside the whole view."""
-        stage, is_length = self.canvas.stage, self.span.first[0] == self.span.first[1]
-        return is_length and self.high - self.low > stage.reach(self.along) + stage.reach(-self.along) - _MERGING
+        stage = self.canvas.stage
+        return self._is_length and self.high - self.low > stage.reach(self.along) + stage.reach(-self.along) - _MERGING
 
     def _stations(self) -> dict[float, float]:
         """Where the dimension line could lie, each with its price."""
@@ -175,7 +177,8 @@ class _Ruler:
         lines = [(self._kind, rule), *((Kind.EXTENSION, extension) for extension in extensions)]
         over_body, over_hatch = (0, 0) if self.span.in_place else self.canvas.stage.lying_on_bodies(*rule)
         # A diameter that stands on its own surface has to cross the part.
-        over_body = over_body * bool(extensions) + sum(self._over_body(side, station) for side in self.sides)
+        dragged = sum(self._over_body(side, station) for side in self.sides)
+        over_body = over_body * bool(extensions) + dragged * (1 if self._is_length else _DRAGGED_DIAMETER_FACTOR)
         price = (over_body * _OVER_BODY_FACTOR + over_hatch * _OVER_HATCH_FACTOR) * PER_MILLIMETRE
         price += self._strayed(tips, extensions)
         yield Branch(price, partial(self._numbers_at, station, tips, extensions), arrows, lines)
@@ -183,7 +186,7 @@ class _Ruler:
     def _strayed(self, tips: list[Segment], extensions: list[Segment]) -> float:
         """The price of a diameter that has left its surface and seems to point at another."""
         stage = self.canvas.stage
-        if not extensions or self.span.first[0] == self.span.first[1]:
+        if not extensions or self._is_length:
             return 0
         return _STRAYED_PRICE * all(stage.covers(tip, 0) and stage.is_drawn(tip, _MERGING) for tip, _ in tips)
 

@@ -17,6 +17,7 @@ _STROKE = 2.5
 _SHAFT = 3
 _STANDOFFS = tuple(0.9 + step * 0.7 for step in range(70))
 _LETTER_SIZES_UP = 2
+_LOCAL_PRICE = 10 * PER_MILLIMETRE
 
 
 def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choices:
@@ -29,6 +30,9 @@ def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choic
     else:
         edge = _exit(canvas, origin, outward)
 
+    # The strokes of a local section stay by what it cuts, even where they have to cross lines.
+    kind, per_millimetre = (Kind.ARROW, _LOCAL_PRICE) if plane.span else (Kind.SIGN, 2 * PER_MILLIMETRE)
+
     def draw(stroke: Segment, tip: complex, letter_at: complex) -> list[Graphic]:
         ink = [line(*stroke, pen=Pen.CUTTING), *_arrow(style, tip, toward), _letter(style, plane.letter, letter_at)]
         return tagged(ink, Tag("sign", plane.key))
@@ -38,16 +42,11 @@ def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choic
         tip = stroke[1] - outward * OVERSHOOT
         letter_at = tip - toward * _SHAFT * style.height * 0.6 + outward * _letter_reach(style)
         rooms = [
-            rectangle(stroke[0], outward, 0, _STROKE * style.height, -1, 1),
-            _arrow_room(style, tip, toward),
-            _letter_room(style, plane.letter, letter_at),
+            (kind, rectangle(stroke[0], outward, 0, _STROKE * style.height, -1, 1)),
+            (kind, _arrow_room(style, tip, toward)),
+            (Kind.SIGN, _letter_room(style, plane.letter, letter_at)),
         ]
-        yield Candidate(
-            standoff * PER_MILLIMETRE * 2,
-            [(Kind.SIGN, room) for room in rooms],
-            [],
-            partial(draw, stroke, tip, letter_at),
-        )
+        yield Candidate(standoff * per_millimetre, rooms, [], partial(draw, stroke, tip, letter_at))
 
 
 def sight_candidates(canvas: Canvas, arrow: SightArrow) -> Choices:
