@@ -110,9 +110,11 @@ class Annotator:
 
 
 def _in_order(stage: Stage, requests: list[Request]) -> list[Request]:
-    """Short dimensions first, so that they lie inside the long ones; then signs; then the marks of other views."""
+    """Local planes, which cannot move; short dimensions, to lie inside the long ones; signs; other views' marks."""
 
     def rank(request: Request) -> tuple[int, float]:
+        if isinstance(request, CuttingPlane) and request.span:
+            return -1, 0
         if isinstance(request, Measure) and (linear := spans(stage, request)):
             return (0 if isinstance(request, Across) else 1), linear[0].value
         later = (Opening, Rounding, Across, Note, Datum, ToleranceFrame, Roughness)

@@ -15,6 +15,7 @@ _SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)
 # In heights of the lettering.
 _EXTENSIONS = (1.4, 2.6, 4, 5.5, 7.5, 10, 13, 17)
 _NEW_LINE_PRICE = 1.5
+_INTO_BODY_PRICE = 9
 
 
 @dataclass(frozen=True)
@@ -52,8 +53,10 @@ def footholds(canvas: Canvas, surface: Surface) -> Iterator[Foothold]:
         for outward in normal * 1j, normal * -1j:
             last = max(start, end, key=lambda point: dot(point, outward))
             drawn = _extended_already(canvas, last, outward)
+            # Carried on into the part, the line would seem to mark something else.
+            inward = _INTO_BODY_PRICE * stage.covers(last + outward * _EXTENSIONS[0] * canvas.style.height, 0)
             for length in (heights * canvas.style.height for heights in _EXTENSIONS):
-                price = 1 + 3 * length * PER_MILLIMETRE
+                price = 1 + inward + 3 * length * PER_MILLIMETRE
                 if length + OVERSHOOT <= drawn:
                     yield Foothold(last + outward * length, normal, price)
                 else:
