@@ -35,13 +35,14 @@ _OTHER_SIDE = f"Pin {ARRANGEMENT.key} to opposite, or leave it and {BRAKE_PLACE.
 
 @dataclass(frozen=True)
 class Pulley:
-    """A brake pulley with a hub of its own. The rim's middle is `rim_at` from the face on the shaft's shoulder."""
+    """A brake pulley with a hub of its own. `rim_at` (its middle) and `web_start` are from the shaft's shoulder."""
 
     diameter: float
     width: float
     rim: float
     web: float
     rim_at: float
+    web_start: float
     bore: float
     hub_diameter: float
     hub_length: float
@@ -184,8 +185,10 @@ def _pulley(drive: Drive, rim_at: float) -> Pulley:
     diameter, bore = drive.brake.pulley_diameter, drive.reducer.input_diameter
     rim, web = step_up(_RIM_SHARE * diameter), step_up(_WEB_SHARE * diameter, 2)
     hub = step_down(min(_HUB_IN_BORES * bore, diameter - 4 * rim))
-    length = max(drive.reducer.input_length, rim_at + web / 2)
-    return Pulley(diameter, drive.brake.pulley_width, rim, web, rim_at, bore, hub, length)
+    width, shaft = drive.brake.pulley_width, drive.reducer.input_length
+    # The web stays over the shaft's end, or as near to it as the rim allows.
+    web_start = max(rim_at - width / 2, step_down(min(rim_at - web / 2, shaft - web)))
+    return Pulley(diameter, width, rim, web, rim_at, web_start, bore, hub, max(shaft, web_start + web))
 
 
 def _obstacles(duty: LayoutDuty, gearing: Gearing) -> _Obstacles:

@@ -27,7 +27,10 @@ _HOOD_HOLE_SPREAD = 0.6
 
 @dataclass(frozen=True)
 class Pinion:
-    """Its hub bears on the shaft's shoulder and runs for `length`; its teeth are centred `teeth_at` from there."""
+    """Its hub bears on the shaft's shoulder and runs for `length`; its teeth are centred `teeth_at` from there.
+
+    The key is the reducer's own, so the reducer's rating answers for it.
+    """
 
     pair: SpurPair
     bore: float

@@ -44,13 +44,13 @@ def frame_drawing(project: Project, unit: Assembly, layout: Layout) -> Sheet:
 def sheave_unit_drawing(project: Project, unit: Assembly, design: SheaveUnit) -> Sheet:
     sheet = AssemblySheet(project, unit, formats=(A2, A1))
     main = sheet.view(FRONT, cuts=(Cut((0, 0, 0)),))
-    sheet.view(LEFT, beside=main)
+    sheet.view(LEFT, beside=main, shows=("head.*",))
     sheet.view(TOP, beside=main, shows=("holes.*",))
     foot = design.inner / 2 + design.cheek, 0, design.base_thickness - design.axis_height
     sheet.note(main, foot, f"Т3-◺{_leg(min(design.cheek, design.base_thickness))}", end="weld")
     sheet.require(
         _ELECTRODE,
-        "Отверстия под ось в щеках расточить совместно, после сварки.",
+        "Отверстия под ось в щеках расточить совместно, после сварки; под болты оседержателей — сверлить по месту.",
         "Подшипники заполнить смазкой Литол-24 ГОСТ 21150-2017 на 2/3 свободного объёма.",
         f"{'Блоки должны' if len(design.xs) > 1 else 'Блок должен'} вращаться от руки без заеданий.",
     )

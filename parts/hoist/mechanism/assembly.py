@@ -8,6 +8,8 @@ from calc.hoist.design import HoistDesign
 from calc.hoist.layout import Layout
 from calc.hoist.layout.floating_shaft import MOTOR_END
 from calc.hoist.layout.limit_switch import Trip, Weight
+from calc.hoist.layout.sheave_units import SheaveUnit
+from calc.hoist.layout.upper_works import Station
 from parts.bought.brake import shoe_brake
 from parts.bought.coupling import gear_coupling
 from parts.bought.limit_switch import limit_switch
@@ -18,10 +20,11 @@ from parts.features import Z
 from parts.hoist.drum_unit import drum_unit
 from parts.hoist.hook_block import hook_block
 from parts.hoist.mechanism.frame import frame
+from parts.hoist.mechanism.hood import hood
+from parts.hoist.mechanism.keyed_hubs import brake_pulley, pinion
 from parts.hoist.mechanism.plates import DOWN
 from parts.hoist.mechanism.rope import dead_end_fittings, rope
 from parts.hoist.mechanism.sheave_unit import sheave_unit
-from parts.hoist.mechanism.transmission import brake_pulley, hood, pinion
 from parts.materials import STEEL_3, Colour
 from parts.model import Assembly, Part, Placed, Section
 from parts.shapes import along, at, chamfer, cylinder, fused, revolve, turned
@@ -50,17 +53,25 @@ def mechanism(design: HoistDesign) -> Assembly:
 
 
 def _sheave_units(design: HoistDesign) -> list[Placed]:
-    layout, units = design.layout, []
+    """Two stations with the same single sheave take the same unit."""
+    layout = design.layout
+    units: dict[SheaveUnit, Assembly] = {}
+    placed = []
     for station in layout.upper_works.stations:
-        if not station.transverse:
-            name = "Блоки верхние" if len(station.unit.xs) > 1 else "Блок верхний"
-        else:
-            name = "Блок поперечный" if design.reeving.ends_on_block else "Блок уравнительный"
-        keeper_key = "keeper-plate" if station.unit.keeper == design.hook_block.keeper else f"{station.key}-keeper"
-        sheave_key = "sheave" if station.unit.sheave == design.hook_block.sheave else "equaliser"
         place = at(station.x, station.y, layout.axle_height(station)) * turned(90 * station.transverse, Z)
-        units.append(Placed(sheave_unit(station.unit, station.key, name, sheave_key, keeper_key), place))
-    return units
+        placed.append(Placed(units.setdefault(station.unit, _sheave_unit(design, station)), place))
+    return placed
+
+
+def _sheave_unit(design: HoistDesign, station: Station) -> Assembly:
+    unit, block = station.unit, design.hook_block
+    if not station.transverse:
+        name = "Блоки верхние" if len(unit.xs) > 1 else "Блок верхний"
+    else:
+        name = "Блок поперечный" if design.reeving.ends_on_block else "Блок уравнительный"
+    sheave_key = "sheave" if unit.sheave == block.sheave else "equaliser"
+    keeper_key = "keeper-plate" if unit.keeper == block.keeper else f"{station.key}-keeper"
+    return sheave_unit(unit, station.key, name, sheave_key, keeper_key)
 
 
 def _gearing(design: HoistDesign) -> list[Placed]:

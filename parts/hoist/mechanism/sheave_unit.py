@@ -6,8 +6,9 @@ import cadquery as cq
 
 from calc.hoist.layout.seats import centred
 from calc.hoist.layout.sheave_units import SheaveUnit
+from parts.elements.turned import UPRIGHT, cylindricity, diameter
 from parts.features import Diameter, Feature, Length, X, Y, Z
-from parts.hoist.hook_block.axle import grease_inlets, keeper_slots
+from parts.hoist.hook_block.axle import grease_inlets, keeper_slots, slot_features
 from parts.hoist.hook_block.keeper import keeper_holes, keeper_set
 from parts.hoist.hook_block.sheave import sheave_set
 from parts.hoist.hook_block.spacers import spacer
@@ -34,7 +35,7 @@ def sheave_unit(unit: SheaveUnit, key: str, name: str, sheave_key: str, keeper_k
     ]
     children = (
         plate(f"{key}-base", "Основание", base, sole, top, _PAINT, holes=unit.holes, bore=unit.hole_diameter),
-        Placed(_axle(unit, key)),
+        Placed(_axle(unit, key), turned(180)),
         *side,
         *(Placed(child.item, turned(180, Z) * child.location) for child in side),
         *(Placed(child.item, at(x) * child.location) for x in unit.xs for child in sheave_set(unit.sheave, sheave_key)),
@@ -60,20 +61,32 @@ def _cheek(unit: SheaveUnit, key: str) -> Part:
 
 
 def _axle(unit: SheaveUnit, key: str) -> Part:
-    """The ropes press the bearings on its top, so the grease comes out below; the keeper slots are on top."""
+    """Like the hook block's: slotted below and greased above. Here the ropes pull down, so it is fitted upside down."""
     axle, greasing = unit.axle, unit.greasing
-    end, radius = axle.length / 2, axle.diameter / 2
-    inlets = grease_inlets(greasing, end)
+    end, radius, size = axle.length / 2, axle.diameter / 2, axle.diameter
+    inlets, passage = grease_inlets(greasing, end), plain_hole(at(-end), greasing.passage, axle.length)
+    outlets = [plain_hole(along((x, 0, radius), DOWN), greasing.outlet, radius) for x in unit.xs]
+    wall, face, major = end - unit.keeper.stickout, size - 2 * axle.chamfer, greasing.thread.diameter
+    stations = [(-end, 0, greasing.thread.minor / 2), *((x, 0, radius) for x in unit.xs)]
+    features = (
+        diameter("diameter", size, -wall, wall, fit="g6", roughness=0.8, tolerances=(cylindricity(size, 7),)),
+        UPRIGHT.length("length", (-end, face), (end, face)),
+        UPRIGHT.chamfer("chamfer", (-end, size), axle.chamfer, 1, -1, count=2),
+        *slot_features(unit.keeper, size, end, axle.chamfer),
+        diameter("passage", passage.diameter, greasing.drill_depth - end, unit.xs[0], internal=True),
+        inlets[1].feature("inlet.size", len(inlets)),
+        UPRIGHT.length("inlet.thread", (end - greasing.thread_depth, major), (end, major)),
+        UPRIGHT.length("inlet.drill", (end - greasing.drill_depth, greasing.thread.minor), (end, major)),
+        outlets[0].feature("outlet", len(outlets)),
+        *(Length(f"outlet {index}", *ends) for index, ends in enumerate(pairwise(stations), start=1)),
+    )
 
     def build() -> cq.Shape:
-        passage = plain_hole(at(-end), greasing.passage, axle.length)
-        outlets = [plain_hole(along((x, 0, -radius), Z), greasing.outlet, radius) for x in unit.xs]
-        slots = [slot.moved(turned(180)) for slot in keeper_slots(unit.keeper, axle.diameter, end)]
-        return drilled(tube(0, axle.diameter, -end, end, axle.chamfer), [*inlets, passage, *outlets], *slots)
+        slots = keeper_slots(unit.keeper, size, end)
+        return drilled(tube(0, size, -end, end, axle.chamfer), [*inlets, passage, *outlets], *slots)
 
     marks = tuple(mark for hole in inlets for mark in hole.marks)
-    name = f"Ось ⌀{axle.diameter:g}×{axle.length:g}".replace(".", ",")
-    return Part(f"{key}-axle", name, Section.DETAILS, STEEL_45, build, marks=marks, sectioned=False)
+    return Part(f"{key}-axle", "Ось", Section.DETAILS, STEEL_45, build, features=features, marks=marks, sectioned=False)
 
 
 def _spacers(unit: SheaveUnit, key: str) -> list[Placed]:
@@ -92,6 +105,7 @@ def _sizes(unit: SheaveUnit) -> tuple[Feature, ...]:
     end, side, inner = unit.base_length / 2, unit.base_width / 2, unit.inner / 2
     (hole_x, hole_y), top = unit.holes[-1], sole + unit.base_thickness
     bearing_end, bearing = x + sheave.bearing_span / 2, sheave.bearing
+    head = unit.head_width / 2
     seat = (bearing_end - bearing.width, 0, 0), (bearing_end, 0, 0)
     hole = plain_hole(along((hole_x, hole_y, top), DOWN), unit.hole_diameter, unit.base_thickness)
     return (
@@ -99,6 +113,8 @@ def _sizes(unit: SheaveUnit) -> tuple[Feature, ...]:
         Length("width", (0, -side, sole), (0, side, sole), Y, reference=True),
         Length("height", (0, side, sole), (0, 0, sheave.outer_diameter / 2), Z, reference=True),
         Length("axis height", (0, side, sole), (0, 0, 0), Z, deviations=(0.5, -0.5)),
+        Length("head.width", (-inner, -head, 0), (-inner, head, 0), Y),
+        Length("head.height", (-inner, 0, 0), (-inner, head - _HEAD_CHAMFER, unit.head_height), Z),
         Length("between cheeks", (-inner, 0, top), (inner, 0, top), deviations=(1, 0)),
         Length("holes.along", (-hole_x, hole_y, top), (hole_x, hole_y, top), X, reference=True),
         Length("holes.across", (hole_x, -hole_y, top), (hole_x, hole_y, top), Y, reference=True),

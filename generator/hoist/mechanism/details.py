@@ -1,0 +1,103 @@
+"""Detail drawings of the machined parts that belong to neither the drum unit nor the hook block."""
+
+from collections.abc import Callable
+from functools import partial
+
+from calc.elements.shaft import Shaft
+from calc.elements.spur_pair import SpurPair
+from calc.hoist.design import HoistDesign
+from calc.hoist.layout.open_gear import Pinion
+from calc.hoist.layout.sheave_units import SheaveUnit
+from drawing_frames.forms.text_blocks import gear_table
+from drawing_frames.sheet import Sheet
+from drawing_frames.views.scene import FRONT, LEFT, Cut, Window
+from generator.hoist.hook_block.flat_parts import strip
+from generator.hoist.hook_block.sheave_parts import BREAK_EDGES, sheave_set_drawings, spacer
+from generator.sheets.detail import DetailSheet
+from generator.sheets.numbers import decimal
+from generator.sheets.project import Project
+from generator.sheets.shaft import shaft_sheet
+from parts.model import Part
+
+_THROUGH_AXIS = (Cut((0, 0, 0)),)
+_IMPROVED_45 = "Улучшить, 235…262 HB."
+# The pinion's teeth work more often than the wheel's, so they are this much harder, in HB.
+_HARDER_THAN_WHEEL = (20, 50)
+# On paper, in millimetres.
+_KEYWAY_VIEW = 50
+
+
+def detail_drawings(design: HoistDesign, project: Project) -> dict[str, Callable[[Project, Part], Sheet]]:
+    """By the key of each part that this hoist has."""
+    layout = design.layout
+    drawings: dict[str, Callable[[Project, Part], Sheet]] = {"floating-shaft": partial(_shaft, layout.floating_shaft)}
+    if pulley := layout.motor_line.outboard:
+        drawings["brake-pulley"] = partial(_pulley, pulley.hub_diameter)
+    if layout.gearing.pinion:
+        drawings["open-pinion"] = partial(_pinion, layout.gearing.pinion)
+    for station in layout.upper_works.stations:
+        drawings[f"{station.key}-axle"] = partial(_axle, station.unit)
+        drawings[f"{station.key}-keeper"] = partial(strip, station.unit.keeper.thickness)
+        drawings |= {key: spacer for key in project.register.parts if key.startswith(f"{station.key}-spacer")}
+        if station.unit.sheave != design.hook_block.sheave:
+            drawings |= sheave_set_drawings(station.unit.sheave, "equaliser")
+    return {key: draw for key, draw in drawings.items() if key in project.register.parts}
+
+
+def _shaft(design: Shaft, project: Project, part: Part) -> Sheet:
+    sheet = shaft_sheet(project, part, design)
+    sheet.require(_IMPROVED_45)
+    return sheet.finish()
+
+
+def _axle(unit: SheaveUnit, project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    sheet.section(main, (unit.inner / 2 + unit.cheek + unit.keeper.slot_width / 2, 0, 0), LEFT, shows=("slot.*",))
+    depth = unit.greasing.drill_depth
+    sheet.enlarge(main, ((unit.axle.length - depth) / 2, 0, 0), 0.75 * depth, size=50, shows=("inlet.*",))
+    sheet.require(_IMPROVED_45, "Смазочные каналы очистить от стружки и продуть.", BREAK_EDGES)
+    return sheet.finish()
+
+
+def _pulley(hub: float, project: Project, part: Part) -> Sheet:
+    sheet = _keyed_hub(project, part, hub)
+    sheet.require(
+        "Отливка 2-й группы ГОСТ 977-88. Рабочую поверхность закалить ТВЧ: h 2…3; 35…45 HRC.",
+        "Неуказанные радиусы 3 мм.",
+        "Балансировать статически.",
+    )
+    return sheet.finish()
+
+
+def _pinion(design: Pinion, project: Project, part: Part) -> Sheet:
+    sheet = _keyed_hub(project, part, design.hub_diameter)
+    sheet.table(gear_table(_gear_parameters(design.pair)))
+    least, most = (design.pair.hardness + more for more in _HARDER_THAN_WHEEL)
+    sheet.require(f"Улучшить, {least:g}…{most:g} HB.", BREAK_EDGES)
+    return sheet.finish()
+
+
+def _keyed_hub(project: Project, part: Part, hub: float) -> DetailSheet:
+    sheet = DetailSheet(project, part, roughness=12.5)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS, shows=("bore",))
+    reach = 0.48 * hub
+    window = Window((0, -reach, -reach), (0, reach, reach), oval=True)
+    sheet.arrow_view(main, (0, 0, 0), LEFT, window=window, size=_KEYWAY_VIEW, shows=("keyway.*",))
+    return sheet
+
+
+def _gear_parameters(pair: SpurPair) -> list[list[tuple[str, str, str]]]:
+    return [
+        [
+            ("Модуль", "m", decimal(pair.module)),
+            ("Число зубьев", "z", str(pair.pinion_teeth)),
+            ("Нормальный исходный контур", "—", "ГОСТ 13755-2015"),
+            ("Коэффициент смещения", "x", "0"),
+            ("Степень точности по ГОСТ 1643-81", "—", "9-B"),
+        ],
+        [
+            ("Делительный диаметр", "d", decimal(pair.pinion_diameter)),
+            ("Число зубьев сопряжённого колеса", "z₂", str(pair.wheel_teeth)),
+        ],
+    ]
