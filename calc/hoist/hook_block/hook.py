@@ -11,9 +11,10 @@ from calc.terms import GRAVITY, PI, Quantity, ln, sqrt, tan
 from calc.trace import Trace
 
 _METHOD = "Александров М. П. Подъёмно-транспортные машины: расчёт крюка как кривого бруса"
-_YIELD_STRESS = Quantity(250, "σ_т", "Предел текучести стали 20 (ГОСТ 2105-75)", "MPa")
-# The project's own factors, within the textbook's 1.05 to 1.75.
-_SAFETY = {"M1": 1.05, "M2": 1.05, "M3": 1.05, "M4": 1.25, "M5": 1.25, "M6": 1.25, "M7": 1.55, "M8": 1.55}
+# ГОСТ 2105-75: 25 kgf/mm² for a neck up to 100 mm, and 22 above.
+_YIELD_STRESS, _THICK_YIELD_STRESS, _LARGEST_THIN_NECK = 245, 216, 100
+# The project's own factors. A hook's stress at its catalogue capacity lies close to what they allow.
+_SAFETY = {"M1": 1.05, "M2": 1.05, "M3": 1.05, "M4": 1.15, "M5": 1.15, "M6": 1.15, "M7": 1.4, "M8": 1.4}
 _SLING_ANGLE = Quantity(45, "α", "Наклон стропов к вертикали", "deg")
 _RELIEF_PITCHES = 1.5
 # It must fit in the gap under the crosshead.
@@ -86,7 +87,11 @@ def _check_horn(trace: Trace, hook: Hook, duty: HookBlockDuty) -> None:
     # The block's own weight does not hang on the horn.
     weight = Quantity(duty.load, "Q", "Грузоподъёмность", "t").to("kg") * GRAVITY
     safety = Quantity(_SAFETY[duty.duty_group], "n", "Запас по текучести")
-    allowed = trace.take(HORN_STRESS, _YIELD_STRESS / safety)
+    strength = _YIELD_STRESS if body.neck <= _LARGEST_THIN_NECK else _THICK_YIELD_STRESS
+    yield_stress = trace.look_up(
+        "hook.yield_stress", "σ_т", "Предел текучести стали 20", "MPa", strength, "ГОСТ 2105-75"
+    )
+    allowed = trace.take(HORN_STRESS, yield_stress / safety)
     bowl = trace.look_up("hook.bowl", "D", "Диаметр зева", "mm", body.bowl, body.source)
     width = trace.look_up("hook.width", "b", "Ширина сечения у зева", "mm", body.width, body.source)
     back = trace.formula("hook.back_width", "b_1", "Ширина сечения у спинки", "mm", BACK_WIDTH_SHARE * width)

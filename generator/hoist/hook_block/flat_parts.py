@@ -2,7 +2,7 @@
 
 from calc.hoist.hook_block import HookBlock
 from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import LEFT, TOP, Camera
+from drawing_frames.views.scene import LEFT, TOP, Camera, Gap
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
 from generator.sheets.numbers import decimal
@@ -19,7 +19,10 @@ _THICKEST_THIN_SHEET = 3.9
 def strap(design: HookBlock, project: Project, part: Part) -> Sheet:
     assert design.hanger
     sheet = _plate(project, part, design.hanger.strap.thickness)
-    sheet.view(_LYING)
+    kept = design.keeper.bolt_line(design.hanger.strap.width / 2) + design.keeper.width
+    plain = design.hanger.drop - 2 * kept
+    gap = Gap((0, 0, -kept - plain), (0, 0, -kept))
+    sheet.view(_LYING, gaps=(gap,) if plain > design.hanger.strap.width else ())
     sheet.require(
         "Направление проката вдоль серьги. Расслоения и трещины не допускаются.",
         "Отверстия под ось и цапфу расточить в двух серьгах совместно.",

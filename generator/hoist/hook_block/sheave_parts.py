@@ -46,7 +46,7 @@ def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     rim = design.rim
     sheet = DetailSheet(project, part, roughness=None, least_scale=min(1, _LEAST_SHEAVE_ON_PAPER / rim.outer_diameter))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
-    sheet.view(LEFT, beside=main, shows=("window*", "bolt circle"))
+    sheet.view(LEFT, beside=main, shows=("window*", "bolt circle", "rim inside"))
     middle = (rim.outer_diameter + rim.inner_diameter) / 4
     sheet.enlarge(main, (0, 0, middle), 0.75 * rim.width, size=80, shows=("groove.*",))
     joint, hub = design.cover.joint, design.hub

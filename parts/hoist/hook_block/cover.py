@@ -42,7 +42,7 @@ def cover(design: SheaveSet, key: str) -> Part:
 
 @cache
 def felt_ring(design: SheaveSet) -> Part:
-    """As it lies pressed into the cover's groove, in the cover's coordinates."""
+    """As it lies pressed into the cover's groove, in the cover's coordinates. Its sizes are the project's own."""
     lid, sleeve = design.cover, design.sleeve_diameter
     groove = _groove(design)
     sizes = f"{lid.felt_diameter:g}-{sleeve:g}-{lid.felt_width:g}"

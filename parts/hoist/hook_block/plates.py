@@ -47,7 +47,7 @@ def strap(design: HookBlock, hanger: Hanger) -> Part:
         Length("width", (0, -half, bottom), (0, half, bottom), Y),
         Length("overall", (0, 0, bottom - half), (0, 0, top + half), Z, reference=True),
         Radius("end", (0, 0, top), (0, diagonal, top + diagonal), reference=True),
-        Thickness("thickness", (0, half / 2, bottom / 2), thickness, reference=True),
+        Thickness("thickness", (0, 0.7 * half, 0.3 * half), thickness, reference=True),
     ]
     return Part(
         "strap",

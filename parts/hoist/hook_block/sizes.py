@@ -27,7 +27,6 @@ def _overall(design: HookBlock) -> list[Feature]:
         Length("height", top, (0, 0, -design.depth_below_axle), Z, reference=True),
         Length("depth", (cheek, -radius, 0), (cheek, radius, 0), Y, reference=True),
         Length("axle to saddle", (0, 0, 0), (0, 0, -design.depth_to_hook), Z, reference=True),
-        diameter("groove root", design.sheave.rim.root_diameter, xs[-1], xs[-1], reference=True),
         Radius("bowl", (0, 0, design.bowl_z), (-diagonal, 0, design.bowl_z - diagonal), reference=True),
         mouth(design, design.bowl_z),
         *back_section(design, design.bowl_z),
@@ -40,7 +39,7 @@ def _overall(design: HookBlock) -> list[Feature]:
     if len(xs) > 1:
         sizes.append(Length("spread", (xs[0], 0, rim), (xs[-1], 0, rim), reference=True))
     if len(xs) > 2:
-        sizes.append(Length("pitch", (xs[0], 0, -rim), (xs[1], 0, -rim), reference=True))
+        sizes.append(Length("pitch", (xs[0], 0, rim), (xs[1], 0, rim), reference=True))
     if design.hanger:
         sizes.append(Length("drop", (0, 0, 0), (0, 0, design.crosshead_z), Z, reference=True))
     if design.anchor:
