@@ -56,6 +56,7 @@ def test_the_file_is_r2010_in_millimetres_with_weights_and_line_types(written):
 
 def test_a_sheet_reads_back_as_it_was_written(tmp_path):
     graphics = (
+        Blot(((0, 0), (4, 1), (3, 0), (4, -1))),
         Polyline(((1, 2), (3, 4)), Pen.MAIN, tag=Tag("view", "вид ^А " + "я" * 300)),
         Polyline(((1, 2), (3, 4), (9, 0), (1, 2)), Pen.PHANTOM),
         Polyline(((1, 2), (3, 4), (9, 0), (1, 2)), tag=Tag("cut", "hub")),
@@ -63,7 +64,6 @@ def test_a_sheet_reads_back_as_it_was_written(tmp_path):
         Arc((5, 5), 3, 300, 400, Pen.HIDDEN),
         Text("⌀40", (7, 8), 5, 30, "centre", 0.8, tag=Tag("sign")),
         Blot(((0, 0), (4, 1), (4, -1))),
-        Blot(((0, 0), (4, 1), (3, 0), (4, -1))),
     )
     sheet = Sheet(A3, TITLE, graphics, "axle", ("bore", "длина"), ("chamfer",))
     write_dxf(sheet, tmp_path / "a.dxf")

@@ -11,7 +11,7 @@ from ezdxf.document import Drawing
 from ezdxf.entities import Dimension as DimensionEntity
 from ezdxf.lldxf import const
 
-from drawing_frames.graphics import Blot, Dimension, Graphic, Pen, Point, Raster, Tag, Text
+from drawing_frames.graphics import Blot, Dimension, Graphic, Pen, Point, Tag, Text
 from drawing_frames.output.dxf.entities import add_ink
 from drawing_frames.output.dxf.escapes import to_mtext
 from drawing_frames.output.dxf.librecad import lines_to_the_number, set_back_text_point
@@ -76,12 +76,9 @@ class DimensionWriter:
     def add(self, dimension: Dimension) -> None:
         ink, remarks = _parted(dimension)
         block, space = self._document.blocks.new_anonymous_block("D"), self._document.modelspace()
-        for graphic in ink:
-            if not isinstance(graphic, Dimension | Raster):
-                add_ink(block, graphic, DIMENSION_LAYER)
+        add_ink(block, ink, DIMENSION_LAYER)
         mark(self._entity(_towards_text(dimension), block.name), dimension.tag, dimension.prefix)
-        for remark in remarks:
-            add_ink(space, remark, DIMENSION_LAYER)
+        add_ink(space, remarks, DIMENSION_LAYER)
         # The block has these lines already. LibreCAD, which needs them, takes no notice of "invisible".
         for line in lines_to_the_number(dimension):
             space.add_line(line.points[0], line.points[1], dxfattribs={"layer": DIMENSION_LAYER, "invisible": 1})

@@ -1,32 +1,20 @@
-"""Lines, lettering and hatching as DXF entities."""
+"""Puts plain ink into a drawing or a block: hatches through ezdxf, and the rest spelled out."""
 
 import math
+from collections.abc import Iterable
 from itertools import pairwise
 
 import shapely
-from ezdxf.entities import DXFGraphic
 from ezdxf.entities import Hatch as HatchEntity
 from ezdxf.layouts import BaseLayout
 from ezdxf.lldxf import const
 
-from drawing_frames.graphics import Arc, Blot, Hatch, Pen, Point, Polyline, Text
-from drawing_frames.lettering.metrics import text_end, text_start
-from drawing_frames.output.dxf.escapes import to_text
+from drawing_frames.graphics import Arc, Blot, Graphic, Hatch, Pen, Point, Polyline, Text
 from drawing_frames.output.dxf.records import mark
-from drawing_frames.output.dxf.strokes import add_stroke
-from drawing_frames.output.dxf.tables import (
-    CUT_RING_LAYER,
-    HATCH_LAYER,
-    PEN_LAYERS,
-    TEXT_LAYER,
-    TEXT_STYLE,
-    text_slant,
-)
-from drawing_frames.output.pens import hatch_angles, is_printed
+from drawing_frames.output.dxf.spelling import add_spelled
+from drawing_frames.output.dxf.tables import HATCH_LAYER, PEN_LAYERS
+from drawing_frames.output.pens import hatch_angles, is_blank
 
-ALIGNMENTS = ("left", "centre", "right")
-FITTED = 5
-_SHORTEST_FITTED = 4  # characters; fitting would distort fewer
 # LibreCAD ignores the lines stored with a hatch and draws its own pattern of that name. These are two of
 # its patterns, each with its pitch at scale 1; both lie at 45°.
 _PATTERNS = {"lines": ("ANSI31", math.sqrt(2)), "crossed": ("gost_non-metal", 3)}
@@ -34,39 +22,20 @@ _PATTERN_ANGLE = 45
 _PLACES = 4
 
 
-def add_ink(layout: BaseLayout, graphic: Polyline | Arc | Text | Blot | Hatch, layer: str = "") -> None:
-    """With its tag, on its own kind's layer unless `layer` names another."""
-    match graphic:
-        case Polyline() | Arc():
-            add_stroke(layout, graphic, layer or (PEN_LAYERS[graphic.pen] if is_printed(graphic) else CUT_RING_LAYER))
-        case Text():
-            mark(_text(layout, graphic, layer or TEXT_LAYER), graphic.tag)
-        case Blot():
-            mark(_blot(layout, graphic, layer or PEN_LAYERS[Pen.THIN]), graphic.tag)
-        case Hatch():
+def add_ink(layout: BaseLayout, graphics: Iterable[Graphic], layer: str = "") -> None:
+    """All but dimensions and pictures, each on its own kind's layer unless `layer` names another."""
+    spelled: list[Polyline | Arc | Text | Blot] = []
+    for graphic in graphics:
+        if is_blank(graphic):
+            continue
+        if isinstance(graphic, Hatch):
             mark(_hatch(layout, graphic, layer or HATCH_LAYER), graphic.tag)
-
-
-def _short(point: Point) -> Point:
-    return round(float(point[0]), _PLACES), round(float(point[1]), _PLACES)
-
-
-def _text(layout: BaseLayout, text: Text, layer: str) -> DXFGraphic:
-    assert layout.doc
-    attributes = {"layer": layer, "style": TEXT_STYLE, "oblique": text_slant(layout.doc), "width": text.squeeze}
-    attributes["insert"] = _short(text_start(text))
-    if len(text.text.strip()) >= _SHORTEST_FITTED:
-        # Fitted between its two ends, it takes the same room in whatever font the CAD program has.
-        attributes |= {"halign": FITTED, "align_point": _short(text_end(text))}
-    elif text.align != "left":
-        attributes |= {"halign": ALIGNMENTS.index(text.align), "align_point": _short(text.at)}
-    return layout.add_text(to_text(text.text), height=text.height, rotation=text.angle, dxfattribs=attributes)
-
-
-def _blot(layout: BaseLayout, blot: Blot, layer: str) -> DXFGraphic:
-    if len(blot.points) == 3:
-        return layout.add_solid([_short(point) for point in blot.points], dxfattribs={"layer": layer})
-    return _hatch(layout, Hatch(shapely.Polygon(blot.points), "solid"), layer)
+        elif isinstance(graphic, Blot) and len(graphic.points) != 3:
+            filled = Hatch(shapely.Polygon(graphic.points), "solid")
+            mark(_hatch(layout, filled, layer or PEN_LAYERS[Pen.THIN]), graphic.tag)
+        elif isinstance(graphic, Polyline | Arc | Text | Blot):
+            spelled.append(graphic)
+    add_spelled(layout, spelled, layer)
 
 
 def _hatch(layout: BaseLayout, hatch: Hatch, layer: str) -> HatchEntity:

@@ -17,9 +17,9 @@ from drawing_frames.forms.gathering import PAPER_EDGE, Gathering, Panel
 from drawing_frames.graphics import Arc, Blot, Dimension, Graphic, Hatch, Pen, Point, Polyline, Raster, Text, moved
 from drawing_frames.lettering.metrics import LINE_PITCH, text_outline, text_width
 from drawing_frames.output.dxf.dimensions import MEASURED
-from drawing_frames.output.dxf.entities import ALIGNMENTS, FITTED
 from drawing_frames.output.dxf.escapes import from_text
 from drawing_frames.output.dxf.records import marks_of, recorded_sheet
+from drawing_frames.output.dxf.spelling import ALIGNMENTS, FITTED
 from drawing_frames.output.dxf.tables import HATCH_LAYER, PEN_LAYERS
 from drawing_frames.output.measurement import NUMBER, as_number, measurement
 from drawing_frames.output.pens import STROKES

@@ -16,7 +16,6 @@ from drawing_frames.output.dxf.dimensions import DimensionWriter
 from drawing_frames.output.dxf.entities import add_ink
 from drawing_frames.output.dxf.records import APPLICATION, mark, record_sheet
 from drawing_frames.output.dxf.tables import PICTURE_LAYER, TEXT_STYLE, set_up_tables
-from drawing_frames.output.pens import is_blank
 from drawing_frames.sheet import Format, Sheet
 
 _SCREEN_ASPECT = 1.34  # of ezdxf's opening view
@@ -68,15 +67,14 @@ def _new_document(format: Format, font: str | None) -> Drawing:
 
 def _draw(document: Drawing, sheet: Sheet, path: Path) -> None:
     space = document.modelspace()
-    dimensions = DimensionWriter(document, [each for each in sheet.graphics if isinstance(each, Dimension)])
     # Pictures first: what comes later is drawn over them.
     for number, raster in enumerate((each for each in sheet.graphics if isinstance(each, Raster)), start=1):
         mark(_picture(document, raster, path.with_name(f"{path.stem}-{number}.png")), raster.tag)
-    for graphic in sheet.graphics:
-        if isinstance(graphic, Dimension):
-            dimensions.add(graphic)
-        elif not isinstance(graphic, Raster) and not is_blank(graphic):
-            add_ink(space, graphic)
+    add_ink(space, sheet.graphics)
+    dimensions = [each for each in sheet.graphics if isinstance(each, Dimension)]
+    writer = DimensionWriter(document, dimensions)
+    for dimension in dimensions:
+        writer.add(dimension)
 
 
 def _picture(document: Drawing, raster: Raster, path: Path) -> DXFGraphic:
