@@ -72,6 +72,15 @@ def test_what_cannot_be_assembled_is_refused(reference):
         redesigned(duty, {"drum_axle.diameter": 40})
 
 
+def test_a_grip_that_one_size_of_bolt_lacks_gets_the_next(hoist):
+    duty = hoist("open_gear").drum_unit.duty
+    flange = hoist("open_gear").drum_unit.shell.flange_thickness
+    wide = replace(duty, drive=replace(duty.drive, face_width=4 * (118 - flange)))
+    with pytest.raises(NoDesignError, match="no fitted bolt M12"):
+        redesigned(wide, {"drum_unit.bolt": 12})
+    assert redesigned(wide)[0].shell.bolts.joint.bolt.diameter == 16
+
+
 def test_a_shallow_socket_and_a_small_wheel_fail(reference, hoist):
     duty = reference.drum_unit.duty
     assert "drum_unit.socket_room" in failed(redesigned(replace(duty, drive=replace(duty.drive, socket_depth=30)))[1])

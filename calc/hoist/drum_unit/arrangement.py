@@ -1,6 +1,6 @@
 """Strings the hubs and bearings along the axle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calc.catalogues.bearings import Bearing
 from calc.elements.bearing_covers import GASKET, end_washer
@@ -10,7 +10,7 @@ from calc.hoist.drum_unit.clamp import Clamp
 from calc.hoist.drum_unit.design import DrumUnit, InnerBearing
 from calc.hoist.drum_unit.drive_end import ToothedRing, WheelRim
 from calc.hoist.drum_unit.duty import DrumDuty
-from calc.hoist.drum_unit.hubs import Hub, size_hub
+from calc.hoist.drum_unit.hubs import Hub, size_hub, windows_between
 from calc.hoist.drum_unit.pedestal import Pedestal, Support, size_support
 from calc.hoist.drum_unit.shell import Shell, web_thickness
 
@@ -53,6 +53,8 @@ def arrange(rotor: Rotor, seat: float, outer: Bearing, inner: Bearing | None) ->
     """`seat` is the axle's diameter under the hubs; `inner` is given with a toothed ring only."""
     shell, end, support = rotor.shell, rotor.drive_end, size_support(outer)
     drive_hub = size_hub(shell, seat, shell.flange_diameter, rotor.drive_web, sealed=isinstance(end, ToothedRing))
+    if isinstance(end, WheelRim):
+        drive_hub = replace(drive_hub, windows=windows_between(shell.flange_diameter, end.bore) or drive_hub.windows)
     idle_hub = size_hub(shell, seat, step_down(shell.barrel.outer_diameter), web_thickness(shell.barrel))
     idle_collar = _collar_length(support, shell.screws.joint.head_height)
     right = Pedestal(support, shell.barrel.length + idle_hub.web + idle_collar + outer.width / 2, +1)

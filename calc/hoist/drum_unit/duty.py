@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from calc.elements.sizes import step_down
+
 
 @dataclass(frozen=True)
 class Barrel:
@@ -33,7 +35,8 @@ class Barrel:
 
     @property
     def bore(self) -> float:
-        return self.root_diameter - 2 * self.wall
+        """Cast, so in whole millimetres; the wall gains the rest."""
+        return step_down(self.root_diameter - 2 * self.wall)
 
     @property
     def grooved_length(self) -> float:

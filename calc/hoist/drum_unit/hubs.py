@@ -55,9 +55,6 @@ def size_hub(shell: Shell, bore: float, diameter: float, web: float, *, sealed: 
     boss = min(step_up(_BOSS * bore, 5), shell.seat - _BOSS_UNDER_SPIGOT)
     length = step_up(max(_LENGTH * bore, web + 2 * spigot_length), 5)
     recess = step_down(shell.seat - 2 * spigot_length, 5)
-    span = (recess - boss) / 2
-    window = step_down(min(_WINDOW_SHARE * span, (recess + boss) / _WINDOW_COUNT), 5)
-    windows = Windows(window, _WINDOW_COUNT, step_down((recess + boss) / 2, 5))
     return Hub(
         bore=bore,
         boss=boss,
@@ -66,7 +63,13 @@ def size_hub(shell: Shell, bore: float, diameter: float, web: float, *, sealed: 
         diameter=diameter,
         spigot=shell.seat,
         spigot_length=spigot_length,
-        recess=recess if span >= _LEAST_RECESS else None,
+        recess=recess if recess - boss >= 2 * _LEAST_RECESS else None,
         key=parallel_key(bore, room_for_key(bore, length)),
-        windows=windows if window >= _LEAST_WINDOW and not sealed else None,
+        windows=None if sealed else windows_between(boss, recess),
     )
+
+
+def windows_between(inner: float, outer: float) -> Windows | None:
+    """In the band of a web between two diameters, if it is wide enough."""
+    size = step_down(min(_WINDOW_SHARE * (outer - inner) / 2, (outer + inner) / _WINDOW_COUNT), 5)
+    return Windows(size, _WINDOW_COUNT, step_down((outer + inner) / 2, 5)) if size >= _LEAST_WINDOW else None

@@ -10,7 +10,7 @@ from calc.elements.sizes import step_down, step_up
 from calc.hoist.drum_unit.duty import Barrel
 from calc.settings import Setting
 from calc.terms import PI, Quantity
-from calc.trace import Trace
+from calc.trace import NoDesignError, Trace
 
 BOLT_SIZES = (8, 10, 12, 16, 20, 24)
 BOLT = Setting(
@@ -77,7 +77,7 @@ def design_shell(trace: Trace, barrel: Barrel, torque: Quantity, ring_diameter: 
         size, number = draft.take(BOLT, choice[0]).value, int(draft.take(BOLT_COUNT, choice[1]).value)
         room = barrel.plain_end - fitted_bolt(size, 0).head_height - _HEAD_TO_ROPE
         thickness = max(min(web_thickness(barrel), step_down(room)), _LEAST_FLANGE)
-        bolts = BoltCircle(fitted_joint(size, thickness + drive_web), number, step_up(cleared + wrench_room(size), 5))
+        bolts = BoltCircle(_fitted(size, thickness + drive_web), number, step_up(cleared + wrench_room(size), 5))
         _check_bolts(draft, bolts, thickness, torque)
         flange = step_up(bolts.diameter + 2.2 * size, 5)
         seat = step_down(screws.diameter - 2 * screw, 5)
@@ -85,6 +85,13 @@ def design_shell(trace: Trace, barrel: Barrel, torque: Quantity, ring_diameter: 
 
     sizes = trace.figures(BOLT, [size for size in BOLT_SIZES if size >= screw])
     return trace.first_passing(product(sizes, trace.figures(BOLT_COUNT, BOLT_COUNT.only)), attempt)
+
+
+def _fitted(size: float, grip: float) -> ThroughJoint:
+    try:
+        return fitted_joint(size, grip)
+    except LookupError as error:
+        raise NoDesignError(BOLT.key, str(error), f"Take another {BOLT.key}.") from error
 
 
 def _check_bolts(trace: Trace, bolts: BoltCircle, flange: float, torque: Quantity) -> None:

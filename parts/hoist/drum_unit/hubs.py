@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import cadquery as cq
 
+from calc.elements.sizes import round_down, step_down
 from calc.hoist.drum_unit.design import DrumUnit
 from calc.hoist.drum_unit.drive_end import ToothedRing, WheelRim
 from calc.hoist.drum_unit.hubs import Hub
@@ -42,6 +43,7 @@ DRIVE_KEY, IDLE_KEY = "drum-drive-hub", "drum-hub"
 _EDGE = 2.0
 _RING_FILLET = 3.0
 _BACKLASH_IN_MODULES = 0.05
+_CAST_RADII = (0, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20)
 _TWO_RADII = "2 радиуса"
 _WHEEL_STEEL = replace(CAST_STEEL_35, designation="Сталь 40ХЛ ГОСТ 977-88")
 _COLOUR = (0.62, 0.42, 0.26)
@@ -113,7 +115,7 @@ def _toothed_hub(hub: Hub, ring: ToothedRing, bolt_holes: list[Hole]) -> Part:
 def _wheel(hub: Hub, rim: WheelRim, bolt_holes: list[Hole]) -> Part:
     module, teeth = rim.wheel.module, rim.wheel.teeth
     left, right = (-hub.web - rim.wheel.face_width) / 2, (-hub.web + rim.wheel.face_width) / 2
-    bore, rounding = rim.bore / 2, min(_fillet(hub), right / 2)
+    bore, rounding = rim.bore / 2, round_down(min(hub.web / 3, right / 2), _CAST_RADII)
 
     root = rim.root_diameter / 2
     periphery: list[Vertex] = [fillet(-hub.web, bore, rounding), (left, bore), (left, root)]
@@ -142,7 +144,7 @@ def _disc(hub: Hub) -> list[Vertex]:
 def _fillet(hub: Hub) -> float:
     """Between the web and what stands on it."""
     span = ((hub.recess or hub.spigot - 2 * _EDGE) - hub.boss) / 2
-    return float(int(min(hub.spigot_length / 2, span / 3)))
+    return step_down(max(0, min(hub.spigot_length / 2, span / 3)))
 
 
 def _spigot_edge(hub: Hub) -> float:
