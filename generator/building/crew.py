@@ -23,13 +23,17 @@ _LOG_TAIL = 4000
 
 @dataclass(frozen=True)
 class Task:
-    """A call of a workshop's method, made after the tasks labelled in `needs`. `cost` paces the progress bar."""
+    """A call of a workshop's method, made after the tasks labelled in `needs`.
+
+    `cost` paces the progress bar. Tasks of one `family` share meshes, so they are kept in one worker where possible.
+    """
 
     label: str
     method: str
     arguments: tuple[Any, ...] = ()
     needs: frozenset[str] = frozenset()
     cost: float = 0
+    family: str = ""
 
 
 class _Runner(Protocol):
@@ -107,14 +111,18 @@ class Crew:
         return self._start(self._runners[0], Task(method, method, arguments)).result()
 
     def run(self, tasks: Iterable[Task], on_done: Callable[[Task, Any], None]) -> None:
-        """Run every task. An idle worker takes the first of those that are ready."""
+        """Run every task. An idle worker takes the first that is ready, and another's family only as a last resort."""
         waiting = list(tasks)
         idle, done = list(self._runners), set[str]()
         running: dict[Future[Any], tuple[Task, _Runner]] = {}
+        homes: dict[str, _Runner] = {}
         while waiting or running:
-            for task in [task for task in waiting if task.needs <= done][: len(idle)]:
-                waiting.remove(task)
+            while idle and (ready := [task for task in waiting if task.needs <= done]):
                 runner = idle.pop()
+                task = next((task for task in ready if homes.get(task.family, runner) is runner), ready[0])
+                if task.family:
+                    homes.setdefault(task.family, runner)
+                waiting.remove(task)
                 running[self._start(runner, task)] = task, runner
             if not running:
                 raise InternalError(f"{waiting[0].label} waits for a task that never comes")

@@ -12,6 +12,7 @@ class Drawing:
 
     path: str
     subject: str
+    family: str
     rank: int | None
 
 
@@ -83,7 +84,7 @@ def _solids_in(key: str, inventory: Inventory) -> frozenset[str]:
 
 def _drawing(drawing: Drawing, inventory: Inventory) -> Task:
     cost = 4 if drawing.path.startswith(SHEETS) else 0.4
-    return Task(drawing.path, "draw", (drawing.path,), _solids_in(drawing.subject, inventory), cost)
+    return Task(drawing.path, "draw", (drawing.path,), _solids_in(drawing.subject, inventory), cost, drawing.family)
 
 
 def _sheet_of_details(drawings: dict[Drawing, Task], number: int) -> list[Task]:

@@ -48,7 +48,7 @@ class Workshop:
             parts=tuple(part.key for part in parts),
             made=tuple(part.key for part in parts if part.section is Section.DETAILS),
             units={key: tuple(child.item.key for child in unit.children) for key, unit in self._register.units.items()},
-            drawings=tuple(Drawing(path, job.subject, job.rank) for path, job in self._jobs.items()),
+            drawings=tuple(Drawing(path, job.subject, job.family, job.rank) for path, job in self._jobs.items()),
         )
 
     def solids(self, key: str) -> None:

@@ -14,12 +14,15 @@ from OCP.StlAPI import StlAPI_Writer
 from OCP.TCollection import TCollection_AsciiString
 from OCP.TColStd import TColStd_IndexedDataMapOfStringString
 
+from drawing_frames.views.solids.mesh import size_of
 from generator.export.document import Item, Piece, model_document, true_pieces
 from parts.model import Assembly, Part, Section
 
 # The project's own choice: the greatest gap between a surface and its mesh in mm, and the greatest turn in radians.
 # Only made parts get an STL; the others are just looked at.
 _FINE, _COARSE = (0.5, 0.5), (1.5, 0.8)
+# A long part may have a wider gap, up to a limit: at 0.5 mm a grooved drum has twice the triangles.
+_GAP_PER_LENGTH, _WIDEST_GAP = 1 / 1500, 1.0
 _STL_HEADER = 80
 _STL_FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 
@@ -28,6 +31,7 @@ def meshed_pieces(part: Part) -> list[Piece]:
     """Meshed copies: a mesh left on the part's own solids would change their bounding boxes for the drawings."""
     pieces = [(shape.copy(), colour) for shape, colour in true_pieces(part)]
     gap, turn = _FINE if part.section is Section.DETAILS else _COARSE
+    gap = max(gap, min(size_of([part.true_body]) * _GAP_PER_LENGTH, _WIDEST_GAP))
     is_relative = False
     for shape, _ in pieces:
         BRepMesh_IncrementalMesh(shape.wrapped, gap, is_relative, turn)
