@@ -1,5 +1,6 @@
 """The sheaves' axle and the rope's anchor pin; and the slots and grease passages that a short crosshead shares."""
 
+from dataclasses import replace
 from functools import cache
 
 import cadquery as cq
@@ -79,8 +80,9 @@ def grease_inlets(greasing: Greasing, end: float) -> list[Hole]:
 
 def grease_outlets(design: HookBlock) -> list[Hole]:
     """On top, where the bearings do not press on the axle."""
-    radius = design.sheave.bore / 2
-    return [plain_hole(along((x, 0, radius), (0, 0, -1)), design.greasing.outlet, radius) for x in design.sheave_xs]
+    # The drill starts clear of the axle: a tool whose end touches the cylinder makes the boolean four times slower.
+    top = design.sheave.bore / 2 + 1
+    return [plain_hole(along((x, 0, top), (0, 0, -1)), design.greasing.outlet, top) for x in design.sheave_xs]
 
 
 def grease_features(design: HookBlock, end: float, outlets: list[Hole]) -> list[Feature]:
@@ -91,7 +93,7 @@ def grease_features(design: HookBlock, end: float, outlets: list[Hole]) -> list[
         grease_inlets(greasing, end)[1].feature("inlet.size", 2),
         UPRIGHT.length("inlet.thread", (end - greasing.thread_depth, major), (end, major)),
         UPRIGHT.length("inlet.drill", (end - greasing.drill_depth, minor), (end, major)),
-        outlets[0].feature("outlet", len(outlets)),
+        replace(outlets[0].feature("outlet", len(outlets)), start=stations[1]),
         *(Length(f"outlet {index + 1}", stations[index], stations[index + 1]) for index in range(len(outlets))),
     ]
 

@@ -10,6 +10,7 @@ from calc.hoist.hook_block.sheave import SheaveSet
 from parts.elements.turned import UPRIGHT, cylindricity, diameter, face_runout, runout
 from parts.features import Angle, Axis, Face, Feature, Length, Mark, PitchCircle, Radius, Tolerance, X, Z
 from parts.hoist.hook_block.cover import cover, felt_ring
+from parts.hoist.hook_block.piercing import pierced
 from parts.hoist.hook_block.spacers import grease_ring, spacer
 from parts.materials import CAST_STEEL_35
 from parts.model import Part, Placed, Section
@@ -18,7 +19,6 @@ from parts.shapes import (
     Outline,
     at,
     chamfer,
-    drilled,
     fillet,
     mirrored,
     plain_hole,
@@ -66,7 +66,7 @@ def sheave(design: SheaveSet, key: str) -> Part:
     ]
 
     def build() -> cq.Shape:
-        return drilled(revolve(_profile(design)), [*taps, *windows])
+        return pierced(revolve(_profile(design)), [*taps, *windows])
 
     reach = design.outer_diameter / 2
     marks: tuple[Mark, ...] = (

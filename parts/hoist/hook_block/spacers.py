@@ -1,5 +1,6 @@
 """The rings and sleeves that space the bearings along the axle."""
 
+from dataclasses import replace
 from functools import cache
 
 import cadquery as cq
@@ -43,12 +44,12 @@ def grease_ring(design: SheaveSet, key: str) -> Part:
     """Between a sheave's bearings, centred on x = 0. Its inner groove takes the grease round to its holes."""
     bore, outside, half = design.bore, design.sleeve_diameter, design.hub.shoulder_width / 2
     groove, groove_half = bore + 2 * design.grease_groove, (design.grease_hole + 1) / 2
-    wall = (outside - bore) / 2
-    holes = [plain_hole(along((0, 0, side * outside / 2), (0, 0, -side)), design.grease_hole, wall) for side in (1, -1)]
+    # One drill for both holes, clear of the ring at each end: a tool that touches a cylinder slows the boolean.
+    drill = plain_hole(along((0, 0, outside), (0, 0, -1)), design.grease_hole, 2 * outside)
 
     def build() -> cq.Shape:
         half_profile = [(groove_half, groove / 2), (groove_half, bore / 2), (half, bore / 2), (half, outside / 2)]
-        return drilled(revolve(mirrored(half_profile, x=0)), holes)
+        return drilled(revolve(mirrored(half_profile, x=0)), [drill])
 
     features = (
         diameter("bore", bore, groove_half, half, internal=True, fit="D11"),
@@ -56,7 +57,7 @@ def grease_ring(design: SheaveSet, key: str) -> Part:
         diameter("groove", groove, -groove_half, groove_half, internal=True),
         UPRIGHT.length("groove width", (-groove_half, bore), (groove_half, bore)),
         *_ends(-half, half, bore, outside),
-        holes[0].feature("grease hole", len(holes)),
+        replace(drill.feature("grease hole", 2), start=(0, 0, outside / 2), end=(0, 0, bore / 2)),
     )
     return Part(key, "Кольцо смазочное", Section.DETAILS, STEEL_3, build, features=features)
 
