@@ -12,6 +12,7 @@ from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.solids.pieces import Piece
 
 GRID = 1 / 1024  # mm: areas are snapped to this, and no round figure falls half way between two steps
+_FLAW = 8  # blurs
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +60,12 @@ def _closed(points: Floats) -> Floats:
 def _bridges(lines: np.ndarray, blur: float) -> np.ndarray:
     """From each loose end, a short line across every other line near it."""
     tips = np.concatenate([shapely.get_point(lines[:-1], 0), shapely.get_point(lines[:-1], -1)])
-    tip, line = shapely.STRtree(lines).query(tips, "dwithin", blur)
-    other = tip % (len(lines) - 1) != line
-    tip, line = tip[other], line[other]
+    tree, own = shapely.STRtree(lines), np.tile(np.arange(len(lines) - 1), 2)
+    tip, line = tree.query(tips, "dwithin", blur)
+    # An end with nothing near it may be one side of a flaw in an outline, which would let the area leak out.
+    alone = (np.bincount(tip[own[tip] != line], minlength=len(tips)) == 0) & ~shapely.is_closed(lines[own])
+    tip, line = tree.query(tips, "dwithin", np.where(alone, _FLAW * blur, blur))
+    tip, line = tip[own[tip] != line], line[own[tip] != line]
     ends = shapely.get_coordinates(shapely.shortest_line(tips[tip], lines[line])).reshape(-1, 2, 2)
     run = ends[:, 1] - ends[:, 0]
     length = np.hypot(*run.T)

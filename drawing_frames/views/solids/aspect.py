@@ -6,7 +6,17 @@ from functools import lru_cache
 import numpy as np
 import shapely
 
-from drawing_frames.views.lines.chords import EXACT, NO_FACE, Chords, beyond, flattened, joined, shifted, transformed
+from drawing_frames.views.lines.chords import (
+    EXACT,
+    NO_FACE,
+    Chords,
+    beyond,
+    flat_lengths,
+    flattened,
+    joined,
+    shifted,
+    transformed,
+)
 from drawing_frames.views.lines.occlusion import SLIVER, Screen, facing_areas
 from drawing_frames.views.lines.vectors import Floats, Indices
 from drawing_frames.views.solids.contours import EDGE_ON, outline, section, to_extremes
@@ -18,6 +28,7 @@ DEPTH = np.array([0.0, 0.0, 1.0])
 SCREW_LIFT = 0.02  # mm: a cut screw is drawn this much nearer than its nut, and so covers it (ГОСТ 2.311)
 
 
+_SAME_RADIUS = 5e-4  # mm
 _MANY_CHORDS = 2000
 _FIN_SAGS = 1.5
 _END_ON = 1 - 1e-6
@@ -80,6 +91,7 @@ def _whole(mesh: Mesh, turn: bytes) -> Aspect:
     edges, front = _edges(mesh, sight), front_edges(mesh, sight)
     lines = flattened(transformed(joined([to_extremes(edges[front], sight), rim]), rotation))
     back_lines = flattened(transformed(edges[~front], rotation))
+    lines, back_lines = (_round_end_on(chords, mesh, rotation) for chords in (lines, back_lines))
     return Aspect(screen_of(corners, sags, cut=False), lines, back_lines, lines[:0])
 
 
@@ -92,6 +104,17 @@ def _cut(mesh: Mesh, turn: bytes, cut_depth: float) -> Aspect:
     faces = np.concatenate([faces, np.full((len(faces), 3, 1), cut_depth)], axis=2)
     screen = Screen.of([behind, screen_of(faces, np.zeros(len(faces)), cut=True)])
     return Aspect(screen, beyond(whole.lines, DEPTH, cut_depth), beyond(whole.back_lines, DEPTH, cut_depth), cut_lines)
+
+
+def _round_end_on(chords: Chords, mesh: Mesh, rotation: Floats) -> Chords:
+    """Whatever lies on a cylinder seen end-on is an arc in the view, as the mouth of a keyway is."""
+    surfaces = mesh.surfaces[chords["face"]]
+    centre = surfaces["origin"] @ rotation.T
+    first, second = np.hypot(*(chords["ends"][:, :, :2] - centre[:, None, :2]).T)
+    is_arc = (chords["face"] != NO_FACE) & (chords["radius"] == 0) & (np.abs(surfaces["axis"] @ rotation[2]) > _END_ON)
+    is_arc &= (np.abs(first - second) < _SAME_RADIUS) & (flat_lengths(chords) < first / 2)
+    chords["centre"][is_arc], chords["radius"][is_arc] = centre[is_arc], first[is_arc]
+    return chords
 
 
 def _fins(rim: Chords, normals: Floats) -> Floats:

@@ -34,8 +34,9 @@ def outline(mesh: Mesh, sight: Floats) -> tuple[Chords, Floats]:
     chords, surfaces = _chords(mesh, trace.triangles[source], ends, sight), surfaces[source]
     side_on = np.abs(surfaces["axis"] @ sight) < _ALIGNED
     exact = surfaces["turned"] & ((surfaces["tube"] == 0) | (chords["radius"] > 0) | side_on)
-    if not exact.all():
-        chords["probe"][~exact] = normals[~exact] * chords["sag"][~exact].max()
+    hollow = (chords["radius"] > 0) & (dot(chords["centre"] - ends[:, 0], normals) > 0)
+    doubtful = ~exact | hollow  # facets may stand before these
+    chords["probe"][doubtful] = normals[doubtful] * chords["sag"][doubtful].max(initial=0)
     return chords, normals * exact[:, None]
 
 

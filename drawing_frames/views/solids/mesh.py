@@ -23,7 +23,7 @@ from OCP.TopoDS import TopoDS, TopoDS_Face, TopoDS_Shape
 from OCP.TopTools import TopTools_IndexedMapOfShape
 
 from drawing_frames.views.lines.chords import Chords, chords_between
-from drawing_frames.views.lines.vectors import Floats, Indices, unit
+from drawing_frames.views.lines.vectors import Floats, Indices, dot, unit
 from drawing_frames.views.solids.triangulation import arrays_of
 
 # The mesh only decides what hides what: lines and arcs are drawn from the exact geometry.
@@ -33,6 +33,7 @@ _TURN = 0.7  # radians: the mesher puts eighteen chords on the smallest circle
 _ROUGH_TURN = 1.3  # and ten here
 _MANY_FACES = 50
 _SHARP = np.cos(np.radians(1.2))  # faces that meet flatter than this are tangent
+_TIP = np.cos(np.radians(30))  # normals that differ more on a smooth edge are at a singular point
 
 SURFACE = np.dtype(
     [
@@ -173,9 +174,9 @@ class _Reader:
         shared = {edge: sides for edge, sides in self._sides.items() if len(sides) > 1}
         sides = np.array([[node for pair in shared.values() for node in pair[side]] for side in (0, 1)], np.intp).T
         edge = np.repeat(np.arange(len(shared)), [len(pair[0]) for pair in shared.values()])
-        creased = np.einsum("ni,ni->n", normals[sides[:, 0]], normals[sides[:, 1]]) < _SHARP
+        flatness = dot(normals[sides[:, 0]], normals[sides[:, 1]])
         # By the share of its nodes, since a normal at the tip of a cone means nothing.
-        sharp = np.bincount(edge, creased) > np.bincount(edge) / 3
+        sharp = np.bincount(edge, flatness < _SHARP) > np.bincount(edge) / 3
         first = np.flatnonzero((edge[:-1] == edge[1:]) & sharp[edge[:-1]])
         ends = np.stack([sides[first], sides[first + 1]], axis=2)
         chords = chords_between(vertices[ends[:, 0]])
@@ -184,7 +185,7 @@ class _Reader:
         run = chords["ends"][:, 1] - chords["ends"][:, 0]
         turn = normals[ends[:, :, 1]] - normals[ends[:, :, 0]]
         chords["sag"] = np.abs(np.einsum("nsi,ni->ns", turn, run)).max(axis=1) / 8
-        return chords, ends, sides[~sharp[edge] & ~creased]
+        return chords, ends, sides[~sharp[edge] & (flatness > _TIP)]
 
     def _circle(self, edge: int) -> tuple[float, ...]:
         curve = BRepAdaptor_Curve(TopoDS.Edge(self._edges.FindKey(edge)))

@@ -188,3 +188,18 @@ def test_the_stretch_with_the_origin_stays_in_place():
     picture = drawn(body(rod(40, -1000, 50)), gaps=(Gap((-900, 0, 0), (-100, 0, 0)),))
     assert picture.locate((0, 0, 0)) == approx((0, 0))
     assert picture.silhouette.bounds[::2] == approx((-200 - GAP_WIDTH, 50), abs=0.01)
+
+
+def test_the_ends_of_a_keyway_are_whole_arcs():
+    shaft = rod(40, 0, 100).cut(cq.Workplane().workplane(offset=15).center(50, 0).slot2D(40, 12).extrude(9).val())
+    picture = drawn(body(shaft), camera=TOP)
+    assert arcs(picture) == [approx((36, 0, 6, 180), abs=0.1), approx((64, 0, 6, 180), abs=0.1)]
+    assert len(lines(picture)) == 4 + 2
+
+
+@pytest.mark.parametrize(("radius", "seam"), [(1, 0), (1, 13), (1, 90), (3, 41), (3, 200)])
+def test_a_hollow_fillet_has_no_gap_in_its_outline(radius, seam):
+    half = cq.Workplane().polyline([(0, 0), (0, 40), (20, 40), (20, 20 + radius)])
+    half = half.radiusArc((20 + radius, 20), -radius).lineTo(400, 20).lineTo(400, 0).close()
+    picture = drawn(body(half.revolve(360, (0, 0), (1, 0)).val().rotate((0, 0, 0), (1, 0, 0), seam)))
+    assert arcs(picture) == [approx((20 + radius, y * (20 + radius), radius, 90), abs=0.5) for y in (-1, 1)]
