@@ -18,7 +18,7 @@ from drawing_frames.views.patches import GRID, Patch, united
 from drawing_frames.views.pitch_lines import PitchLines
 from drawing_frames.views.scene import Camera, View
 from drawing_frames.views.sight import Sight
-from drawing_frames.views.solids.pieces import Piece, pieces_of
+from drawing_frames.views.solids.pieces import Piece, pieces_of, sag_for
 from drawing_frames.views.spots import spots_of
 from drawing_frames.views.threads import ThreadLine, Threads
 from drawing_frames.views.zones import Break, Field
@@ -74,7 +74,7 @@ class Projection:
 
 def project(view: View) -> Projection:
     """Raises ValueError for a view that shows nothing."""
-    pieces = pieces_of(view.bodies, view.camera)
+    pieces = pieces_of(view.bodies, view.camera, None if view.window else sag_for(view.bodies))
     if not pieces:
         raise ValueError("The view has no solids.")
     corners = np.concatenate([piece.extent for piece in pieces])[:, :2]

@@ -11,9 +11,9 @@ from drawing_frames.views.lines.strokes import as_points
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import Patch
 
-_PATCHES_TRIED = 12
+_PATCHES_TRIED = 10
 _SPOTS = 10
-_PROBES = 5  # along each side of a patch's box
+_PROBES = 4  # along each side of a patch's box
 _CLEAR = 0.01  # of the view's size, a few millimetres on a sheet: more room round a dot than this is no better
 _CUT_BONUS = 1.5  # a part is recognised best where it is cut
 _FAIR = 0.5  # a spot with less than this share of the best one's room is not offered
@@ -49,6 +49,7 @@ def _candidates(patches: list[Patch], thin: shapely.STRtree, enough: float) -> t
     bonus = np.where([patch.cut for patch in patches], _CUT_BONUS, 1)
     widths = shapely.area(areas) / shapely.length(areas)
     best = np.argsort(-widths * bonus, kind="stable")[:_PATCHES_TRIED]
+    best = best[(widths * bonus)[best] >= min((widths * bonus).max() * _FAIR / 2, enough / 2)]
     areas, bonus = areas[best], bonus[best]
     # Each patch is crossed by a few lines; the middles of the crossings lie along its spine, however thin it is.
     low, high = shapely.bounds(areas).reshape(-1, 2, 1, 1, 2).transpose(1, 0, 2, 3, 4)

@@ -1,18 +1,20 @@
 """Threads to ГОСТ 2.311: a thin line beside the outline, a thick limit, three quarters of a circle end-on."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
+import shapely
 
 from drawing_frames.graphics import Arc, Pen, Point, Polyline
-from drawing_frames.views.lines.chords import Chords, chords_along, chords_between, joined, within
+from drawing_frames.views.lines.chords import Chords, chords_along, chords_between, grouped, joined, within
 from drawing_frames.views.lines.strokes import Stroke, as_points, strokes_of
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.patches import GRID, united
 from drawing_frames.views.scene import ThreadMark
 from drawing_frames.views.sight import Sight
-from drawing_frames.views.solids.aspect import DEPTH, SCREW_LIFT
+from drawing_frames.views.solids.aspect import SCREW_LIFT
 from drawing_frames.views.solids.pieces import WHOLE, Piece
 
 _ALIGNED = 1e-4
@@ -46,6 +48,7 @@ class Threads:
 
     def __init__(self, sight: Sight) -> None:
         self._sight = sight
+        self._areas: dict[tuple[Piece, bool], shapely.Geometry] = {}
         self._threads = [
             _Thread(piece, mark, sight.depths[piece.index])
             for piece in sight.patches_by_piece
@@ -58,7 +61,7 @@ class Threads:
     def without_chamfers(self, chords: Chords) -> Chords:
         """Seen end-on, a thread's chamfer is left out, or it would cover the thin arc."""
         for thread in self._threads:
-            if thread.end_on and any(thread.owns(line) for line in self.lines):
+            if thread.end_on and any(map(thread.owns, self.lines)):
                 chords = chords[~thread.is_chamfer(chords)]
         return chords
 
@@ -67,13 +70,23 @@ class Threads:
         for number, (_, _, chords) in enumerate(wanted):
             chords["piece"] = number
         seen = self._sight.visible(joined(chords for _, _, chords in wanted))
-        for number in np.unique(seen["piece"]):
+        for number, chords in grouped(seen, seen["piece"]).items():
             thread, aside, _ = wanted[number]
-            patches = self._sight.patches_by_piece[thread.piece]
-            metal = united(patch for patch in patches if patch.cut or thread.end_on or not thread.mark.internal)
-            metal = metal.buffer(-2 * GRID, join_style="mitre")  # a screw's outline covers its nut's thin line
-            for stroke in strokes_of({Pen.THIN: within(seen[seen["piece"] == number], metal)}):
+            metal = self._metal(thread.piece, cut_only=thread.mark.internal and not thread.end_on)
+            if thread.end_on:
+                strokes = strokes_of({Pen.THIN: within(chords, metal)})
+            else:
+                parts = shapely.get_parts(shapely.intersection(shapely.linestrings(chords["ends"][:, :, :2]), metal))
+                strokes = [Polyline(tuple(part.coords), Pen.THIN) for part in parts if part.length]
+            for stroke in strokes:
                 yield ThreadLine(stroke, thread.depth, thread.mark.major / 2, thread.mark.internal, aside)
+
+    def _metal(self, piece: Piece, *, cut_only: bool) -> shapely.Geometry:
+        """A little inside its outline, since a screw's outline covers its nut's thin line."""
+        if (piece, cut_only) not in self._areas:
+            area = united(patch for patch in self._sight.patches_by_piece[piece] if patch.cut or not cut_only)
+            self._areas[piece, cut_only] = area.buffer(-2 * GRID, join_style="mitre")
+        return self._areas[piece, cut_only]
 
 
 class _Thread:
@@ -85,8 +98,9 @@ class _Thread:
         self._ends = piece.place_marks([mark.start, mark.end])
         axis = (self._ends[1] - self._ends[0]) / np.linalg.norm(self._ends[1] - self._ends[0])
         self.end_on = bool(abs(axis[2]) > 1 - _ALIGNED)
-        self._aside = np.cross(axis, DEPTH)
+        self._aside = np.array([axis[1], -axis[0], 0])
         self._thin_radius = (mark.major if mark.internal else mark.minor) / 2
+        self._circle = (*self._ends[0, :2].tolist(), self._thin_radius)
         behind_plane = self._ends[0, 2] - cut_depth
         self._opened = abs(behind_plane) < mark.minor / 4
         shown = self._opened if mark.internal else self._opened or behind_plane > 0
@@ -112,7 +126,7 @@ class _Thread:
 
     def owns(self, line: ThreadLine) -> bool:
         arc = line.stroke
-        return isinstance(arc, Arc) and np.allclose([*arc.centre, arc.radius], [*self._ends[0, :2], self._thin_radius])
+        return isinstance(arc, Arc) and math.dist((*arc.centre, arc.radius), self._circle) < GRID
 
     def is_chamfer(self, chords: Chords) -> np.ndarray:
         thick_radius = (self.mark.minor if self.mark.internal else self.mark.major) / 2

@@ -9,14 +9,16 @@ from drawing_frames.layout.drawing import Illustration
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.axonometry.cutaway import Quarter
 from drawing_frames.views.axonometry.explosion import Explosion
-from drawing_frames.views.axonometry.rendering import ISOMETRIC, Exhibit, Rendering, Style, sag_for
+from drawing_frames.views.axonometry.rendering import ISOMETRIC, Exhibit, Rendering, Style
 from drawing_frames.views.scene import Body, Camera, Vector
+from drawing_frames.views.solids.pieces import sag_for
 from generator.sheets.assembly import AssemblySheet
 from generator.sheets.project import Job, Project
 from parts.model import Assembly, Occurrence, Part, Placed, Section
 
 Planes = tuple[Vector, Vector]
 
+_SAG = 0.25  # mm: the mesh of a unit that is smaller than a machine
 _TRIES = 3
 _CLOSE_UP = (300, 190)  # mm on paper: about this wide, or this high
 _CLOSE_UP_PIXELS = 0.4  # of a main picture's
@@ -34,7 +36,7 @@ def pictorial_job(
 
     Each comes with the normals of two planes through its own origin. The quarter nearest the eye is taken.
     """
-    return Job("sheets", stem, unit.key, "pictorial", lambda: _sheet(project, unit, style, cutaways, camera))
+    return Job("sheets", stem, unit.key, unit.key, lambda: _sheet(project, unit, style, cutaways, camera))
 
 
 def _sheet(project: Project, unit: Assembly, style: Style, cutaways: Mapping[str, Planes], camera: Camera) -> Sheet:
@@ -44,7 +46,7 @@ def _sheet(project: Project, unit: Assembly, style: Style, cutaways: Mapping[str
     quarters = dict.fromkeys(bodies, _quarter(Placed(unit), cutaways, camera)) if unit.key in cutaways else {}
     for child in cut_units:
         quarters |= dict.fromkeys(items[child], _quarter(child, cutaways, camera))
-    whole = Exhibit(bodies, camera, quarters, sag_for(bodies))
+    whole = Exhibit(bodies, camera, quarters, sag_for(bodies) or _SAG)
     materials = [part.key for part in unit.parts().values() if part.section is Section.MATERIALS]
     explosion = Explosion(list(items.values()), camera, materials, whole.sag)
 

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 from PIL import Image
 
+from drawing_frames.views.lines.chords import Chords, flat_lengths, stretches
 from drawing_frames.views.lines.depth_map import DepthMap
 from drawing_frames.views.lines.occlusion import NOTHING, facing_areas
 from drawing_frames.views.lines.vectors import Floats, Indices
@@ -14,6 +15,7 @@ from drawing_frames.views.lines.vectors import Floats, Indices
 _PIXELS_AT_ONCE = 1_000_000
 _ID_BITS = 24
 _DEPTH_STEPS = 2.0**36
+_ON_SURFACE = 1.0  # pixels: a line this far behind a surface still lies on it
 _OUTLINE_CELLS = 160  # along the longer side
 
 # Toward each lamp in view coordinates, and its strength: a key light over the left shoulder and a fill from the right.
@@ -36,6 +38,24 @@ class Canvas:
 
     def depth_map(self) -> DepthMap:
         return DepthMap(self._depths, self.origin, np.full(2, self.pixel))
+
+    def visible(self, chords: Chords) -> Chords:
+        """To within a pixel: a point is seen unless the four pixels round it are all nearer."""
+        deepest = np.pad(self._depths, 1, constant_values=np.inf)
+        deepest = np.maximum(deepest[:-1], deepest[1:])
+        deepest = np.maximum(deepest[:, :-1], deepest[:, 1:])
+        steps = (flat_lengths(chords) / self.pixel).astype(np.intp) + 1
+        chord = np.repeat(np.arange(len(chords)), steps)
+        step = np.arange(len(chord)) - np.repeat(np.cumsum(steps) - steps, steps)
+        share = (step + 0.5) / steps[chord]
+        x, y, depth = (first[chord] + (last - first)[chord] * share for first, last in chords["ends"].T)
+        column = np.clip((x - self.origin[0]) / self.pixel + 0.5, 0, self.width).astype(np.intp)
+        row = np.clip((y - self.origin[1]) / self.pixel + 0.5, 0, self.height).astype(np.intp)
+        seen = depth < deepest[row, column] + _ON_SURFACE * self.pixel + chords["sag"][chord]
+        carried_on = np.append(False, seen[:-1]) & seen & (step > 0)
+        first, last = seen & ~carried_on, seen & ~np.append(carried_on[1:], False)
+        index = chord[first]
+        return stretches(chords, index, step[first] / steps[index], (step[last] + 1) / steps[index])
 
     def centres(self, rows: Indices, columns: Indices) -> Floats:
         return self.origin + (np.stack([columns, rows], axis=-1) + 0.5) * self.pixel
@@ -63,7 +83,7 @@ class Canvas:
             channel[covered] = np.minimum(tint[triangle] * matt + gloss, 1) * 255
         bands = [Image.fromarray(channel.reshape(self.height, self.width)[::-1]) for channel in picture]
         file = io.BytesIO()
-        Image.merge("RGB", bands).save(file, "PNG", compress_level=3)
+        Image.merge("RGB", bands).save(file, "PNG", compress_level=2)
         return file.getvalue()
 
     def _used(self, triangles: Indices) -> tuple[Indices, Indices]:

@@ -20,7 +20,6 @@ from drawing_frames.views.lines.strokes import as_points, chains_of
 from drawing_frames.views.lines.vectors import Floats
 from drawing_frames.views.picture import Picture
 from drawing_frames.views.scene import Body, Camera, Vector
-from drawing_frames.views.solids.mesh import size_of
 from drawing_frames.views.solids.pieces import Piece, pieces_of, view_axes
 from drawing_frames.views.spots import Spots, spread
 
@@ -28,14 +27,13 @@ Style = Literal["shaded", "line"]
 
 ISOMETRIC = Camera((-1, 1, -1), (0, 0, 1))
 
-_PIXELS = {"shaded": 3_000_000, "line": 1_000_000}  # about 5 to a millimetre, for half an A1 sheet
+_PIXELS = {"shaded": 2_000_000, "line": 1_000_000}  # about 4 to a millimetre, for half an A1 sheet
 _DARKEST = 0.15  # so that lines show on rubber
 _CUT_COLOUR = (1.0, 0.72, 0.48)
 _HATCH_PITCHES = (0.007, -0.007, 0.01, -0.01)  # of the picture's size
-_BOLD_FROM = 0.05  # of the model's size: main lines would blot a smaller piece out
-_CRUMB = 2e-4  # of the picture's size
-_SMOOTH = 4e-5  # likewise: how far a curve may be straightened
-_SAG = 1.8e-4  # of the diagonal of the model's box: under half a pixel
+_BOLD_FROM = 0.05  # of a main picture's size: main lines would blot a smaller piece out
+_CRUMBS = {"shaded": 2.5, "line": 0.7}  # pixels: shorter lines are left out
+_SMOOTH = 0.15  # pixels: how far a curve may be straightened
 _LEAST_PIXELS = 12
 _MARGIN = 2  # pixels of depth
 _SPOT_GRID = 60  # cells across an item
@@ -51,11 +49,6 @@ class Exhibit:
     sag: float | None = None
 
 
-def sag_for(bodies: Sequence[Body]) -> float:
-    """A mesh that is fine enough for a picture of all these bodies."""
-    return size_of(body.shape.moved(body.location) for body in bodies) * _SAG
-
-
 class Rendering:
     """The work is done once; `draw` only scales it. Lengths are projected, not stretched to their true size."""
 
@@ -64,7 +57,7 @@ class Rendering:
         self.camera, self._style, self._axes = exhibit.camera, style, view_axes(exhibit.camera)
         pieces = pieces_of(exhibit.bodies, exhibit.camera, exhibit.sag)
         self._span = float(np.ptp(np.concatenate([piece.extent for piece in pieces]), axis=0)[:2].max())
-        self._bold_from = _BOLD_FROM * (exhibit.sag / _SAG if exhibit.sag else self._span)
+        self._bold_from = _BOLD_FROM * self._span / fineness
         self._shells = list(self._shells_of(pieces, exhibit.quarters or {}))
         facets = [shell.facets() for shell in self._shells]
         whole, owner = Facets.of(facets), np.repeat(np.arange(len(facets)), [len(own.corners) for own in facets])
@@ -132,21 +125,24 @@ class Rendering:
             bold = self._style == "line" and math.dist(*shell.piece.extent) > self._bold_from
             by_pen[Pen.MAIN if bold else Pen.THIN].append(shell.lines())
             by_pen[Pen.THIN].append(shell.hatch)
-        # The depth buffer drops what is well hidden; the rest is clipped exactly.
+        seen = {pen: self._visible(joined(groups)) for pen, groups in by_pen.items() if groups}
+        return [(points, pen) for pen, chords in seen.items() for points in self._chained(chords)]
+
+    def _visible(self, chords: Chords) -> Chords:
+        """Over shading, the depth buffer's word is enough. Bare lines are clipped exactly where it is in doubt."""
+        if self._style == "shaded":
+            return self._canvas.visible(chords)
         depths, margin = self._canvas.depth_map(), _MARGIN * self._canvas.pixel
-        screen = self._screen.not_behind(depths, margin)
-        chords = {}
-        for pen, groups in by_pen.items():
-            lines = joined(groups)
-            ends = lines["ends"].transpose(1, 0, 2)
-            chords[pen] = screen.visible(
-                lines[depths.reaches_behind(np.minimum(*ends) - (0, 0, margin), np.maximum(*ends))]
-            )
-        return [(points, pen) for pen, own in chords.items() for points in self._chained(own)]
+        ends = chords["ends"].transpose(1, 0, 2)
+        doubtful = chords[depths.reaches_behind(np.minimum(*ends) - (0, 0, margin), np.maximum(*ends))]
+        return self._screen.not_behind(depths, margin).visible(doubtful)
 
     def _chained(self, chords: Chords) -> list[Floats]:
-        lines = shapely.simplify(chains_of(chords["ends"][:, :, :2]), _SMOOTH * self._span, preserve_topology=False)
-        points, line = shapely.get_coordinates(lines[shapely.length(lines) > _CRUMB * self._span], return_index=True)
+        lines = shapely.simplify(
+            chains_of(chords["ends"][:, :, :2]), _SMOOTH * self._canvas.pixel, preserve_topology=False
+        )
+        lines = lines[shapely.length(lines) > _CRUMBS[self._style] * self._canvas.pixel]
+        points, line = shapely.get_coordinates(lines, return_index=True)
         return np.split(points, np.flatnonzero(np.diff(line)) + 1) if len(points) else []
 
     @cached_property

@@ -53,12 +53,15 @@ class Screen:
     def visible(self, chords: Chords) -> Chords:
         """The stretches of the chords that no triangle hides."""
         # Large triangles first: they hide most chords, and the many small ones then have few left to hide.
-        waiting, size = self._by_area, _FIRST_BATCH
+        waiting, size, lines = self._by_area, _FIRST_BATCH, np.zeros(0, object)
         while len(chords) and len(waiting):
             ends = chords["ends"] + chords["probe"][:, None]
             if len(waiting) > size and len(chords) < _CHORDS_PER_TRIANGLE * len(waiting):
                 waiting = self._before(ends, waiting)
-            chords = _without(chords, *self._hidden(ends, chords["sag"].copy(), waiting[:size]))
+            lines = np.concatenate([lines, shapely.linestrings(ends[len(lines) :, :, :2])])
+            index, start, end = self._hidden(ends, lines, chords["sag"].copy(), waiting[:size])
+            clear = np.bincount(index, minlength=len(chords)) == 0
+            chords, lines = joined([chords[clear], _lit(chords, index, start, end)]), lines[clear]
             waiting, size = waiting[size:], size * _BATCH_GROWTH
         return chords
 
@@ -101,9 +104,9 @@ class Screen:
         low, high = self._extent
         return shapely.linestrings(np.stack([low[triangles, :2] - EXACT, high[triangles, :2] + EXACT], axis=1))
 
-    def _hidden(self, ends: Floats, sag: Floats, batch: Indices) -> tuple[Indices, Floats, Floats]:
+    def _hidden(self, ends: Floats, lines: np.ndarray, sag: Floats, batch: Indices) -> tuple[Indices, Floats, Floats]:
         """Shadows: each a chord, and the fractions of its length between which it is hidden."""
-        triangle, chord = shapely.STRtree(shapely.linestrings(ends[:, :, :2])).query(self._boxes(batch))
+        triangle, chord = shapely.STRtree(lines).query(self._boxes(batch))
         behind = np.maximum(ends[:, 0, 2], ends[:, 1, 2])[chord] > (self._extent[0][batch, 2] + _TOUCH)[triangle]
         triangle, chord = triangle[behind], chord[behind]
         planes, bulge = _planes(self.corners[batch]), self.sag[batch]
@@ -152,11 +155,10 @@ def facing_areas(corners: Floats) -> Floats:
     return (x[1] - x[0]) * (y[2] - y[0]) - (y[1] - y[0]) * (x[2] - x[0])
 
 
-def _without(chords: Chords, index: Indices, start: Floats, end: Floats) -> Chords:
-    touched = np.zeros(len(chords), bool)
-    touched[index] = True
+def _lit(chords: Chords, index: Indices, start: Floats, end: Floats) -> Chords:
+    """What the shadows leave of the chords that they fall on."""
     # All chords are laid on one number line, two apart, each closed by an empty shadow at either end.
-    each = 2.0 * np.flatnonzero(touched)
+    each = 2.0 * np.flatnonzero(np.bincount(index))
     starts = np.concatenate([each, 2.0 * index + start, each + 1])
     order = np.argsort(starts, kind="stable")
     reach = np.maximum.accumulate(np.concatenate([each, 2.0 * index + end, each + 1])[order])[:-1]
@@ -166,4 +168,4 @@ def _without(chords: Chords, index: Indices, start: Floats, end: Floats) -> Chor
     owner = owner[lit]
     parts = stretches(chords, owner, reach[lit] - 2 * owner, following[lit] - 2 * owner)
     long_enough = np.hypot(*(parts["ends"][:, 1, :2] - parts["ends"][:, 0, :2]).T) > _SHORTEST
-    return joined([chords[~touched], parts[long_enough]])
+    return parts[long_enough]

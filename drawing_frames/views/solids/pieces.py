@@ -17,6 +17,8 @@ GONE = np.inf
 
 _GRAZE = 0.01  # mm: a plane that takes off less than this cuts nothing
 _LEAST_IN_RING = 6
+_MACHINE = 800  # mm: bodies spread this far in two directions are drawn at 1:4 or less
+_MACHINE_SAG = 0.7  # mm
 _ACROSS = np.cos(np.radians(45))
 _MOSTLY = 0.75  # an uncut solid with this much of its depth before the plane goes with what is taken away
 
@@ -80,6 +82,12 @@ def cut_depths(pieces: Sequence[Piece], depth: float, opened: Collection[str]) -
             for piece in missed if len(missed) < len(own) else ():
                 depths[piece.index] = GONE
     return depths
+
+
+def sag_for(bodies: Sequence[Body]) -> float | None:
+    """A machine is shown at a small scale, so its views and pictures share one rough mesh. Otherwise None."""
+    origins = [body.location.wrapped.Transformation().TranslationPart().Coord() for body in bodies]
+    return _MACHINE_SAG if origins and np.median(np.ptp(origins, axis=0)) > _MACHINE else None
 
 
 def pieces_of(bodies: Iterable[Body], camera: Camera, sag: float | None = None) -> list[Piece]:
