@@ -18,6 +18,8 @@ _LONG_STEP, _KEPT = 3, 0.4
 _AROUND_A_RELIEF = 1.2
 # On paper, in millimetres.
 _END_SIZE, _RELIEF_SIZE = 40, 32
+# The project's own choice, small enough to pass between the holes of an end washer.
+_CENTRE_HOLES = ((45, "2,5"), (80, "4"), (float("inf"), "6,3"))
 # After ГОСТ 23360, from memory: the widest key that each range serves.
 _KEYWAY_RADII = ((8, "0,16…0,25"), (18, "0,25…0,4"), (32, "0,4…0,6"), (float("inf"), "0,7…1,0"))
 
@@ -44,10 +46,14 @@ def shaft_sheet(project: Project, part: Part, design: Shaft, *requirements: str)
         _end_section(sheet, main, "left_holes", design.left_holes, 0, +1, design.steps)
     if design.right_holes:
         _end_section(sheet, main, "right_holes", design.right_holes, design.length, -1, design.steps[::-1])
-    if widths := [step.key.width for step in design.steps if step.key]:
-        sheet.require(keyway_corners(min(widths)))
-    if reliefs(design):
-        sheet.require("Выход канавок на цилиндр — под углом 45°.")
+    thinnest = min(design.steps[0].diameter, design.steps[-1].diameter)
+    centre_hole = next(size for limit, size in _CENTRE_HOLES if thinnest <= limit)
+    sheet.require(f"На обоих торцах центровые отверстия А{centre_hole} ГОСТ 14034-74.")
+    widths = [step.key.width for step in design.steps if step.key]
+    corners = [keyway_corners(min(widths))] if widths else []
+    corners += ["Выход канавок под 45°."] if reliefs(design) else []
+    if corners:
+        sheet.require(" ".join(corners))
     return sheet
 
 

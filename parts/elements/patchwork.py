@@ -81,6 +81,7 @@ class Patchwork:
             forward = TopoDS.Edge_s(edge.wrapped.Oriented(TopAbs_FORWARD))
             self._edges.add(_on_edge(forward, 0.5), forward)
             for vertex in edge.Vertices():
+                self._builder.UpdateVertex(vertex.wrapped, tolerance)
                 self._vertices.add(vertex.Center().toPnt(), vertex.wrapped)
 
     def edge_at(self, middle: cq.Vector) -> cq.Edge:
@@ -102,8 +103,6 @@ class Patchwork:
             # A seam is on the face twice, and takes its forward trace first.
             ordered = (lines[way] for way in (True, False) if way in lines)
             self._builder.UpdateEdge(shared.wrapped, *ordered, face, self._tolerance)
-            for vertex in shared.Vertices():
-                self._builder.UpdateVertex(vertex.wrapped, self._tolerance)
         self._builder.Add(face, wire)
         return cq.Face(face)
 
@@ -124,7 +123,6 @@ class Patchwork:
             vertex = TopoDS_Vertex()
             self._builder.MakeVertex(vertex, point, self._tolerance)
             self._vertices.add(point, vertex)
-        self._builder.UpdateVertex(vertex, self._tolerance)
         return vertex
 
 

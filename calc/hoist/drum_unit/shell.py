@@ -36,6 +36,7 @@ _HUB_SCREWS = ((200, 8, 6), (250, 10, 6), (400, 12, 6), (630, 16, 8), (float("in
 _LEAST_FLANGE = 8
 _FLANGE_FILLET = 3
 _HEAD_TO_ROPE = 2
+_SPARE_THREAD, _COLLAR_OVER_FLANGE = 2, 8
 
 
 @dataclass(frozen=True)
@@ -81,7 +82,8 @@ def design_shell(trace: Trace, barrel: Barrel, torque: Quantity, ring_diameter: 
         _check_bolts(draft, bolts, thickness, torque)
         flange = step_up(bolts.diameter + 2.2 * size, 5)
         seat = step_down(screws.diameter - 2 * screw, 5)
-        return Shell(barrel, flange, thickness, _FLANGE_FILLET, seat, step_up(joint.engagement + 2), bolts, screws)
+        collar = step_up(max(joint.engagement + _SPARE_THREAD, thickness + _COLLAR_OVER_FLANGE))
+        return Shell(barrel, flange, thickness, _FLANGE_FILLET, seat, collar, bolts, screws)
 
     sizes = trace.figures(BOLT, [size for size in BOLT_SIZES if size >= screw])
     return trace.first_passing(product(sizes, trace.figures(BOLT_COUNT, BOLT_COUNT.only)), attempt)

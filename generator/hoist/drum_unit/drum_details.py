@@ -48,11 +48,10 @@ def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
         point = helix.end - helix.hand * barrel.pitch, 0, barrel.root_diameter / 2
         sheet.note(main, point, f"Нарезка {hand}", f"{decimal(helix.turns)} витка" if helix.turns % 1 else "")
     sheet.require(
-        _STEEL_CASTING,
-        "Раковины и трещины на поверхности канавок не допускаются.",
+        f"{_STEEL_CASTING} Раковины в канавках не допускаются.",
         f"Винтовая канавка показана условно кольцевыми. Её начало — за {CLAMP_TURN} витка до первого отверстия "
         "под планку; отверстия сверлить по оси канавки.",
-        "Отверстия в торцах расположить равномерно; во фланце — развернуть совместно с деталью "
+        "Отверстия в торцах расположить равномерно; во фланце — сверлить и развернуть (Ra 1,6) совместно с деталью "
         f"{project.register.designation(hubs.DRIVE_KEY)}.",
         "Кромки канавок скруглить R0,5…1. Неуказанные радиусы 3 мм. Разностенность не более 2 мм.",
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.hoist.drum_unit.arrangement import BEARING_FIT, SEAL_FIT
 from calc.hoist.drum_unit.design import DrumUnit
 from calc.hoist.drum_unit.drive_end import ToothedRing
 from calc.hoist.drum_unit.pedestal import Pedestal
@@ -68,10 +69,14 @@ def _hub_fits(unit: DrumUnit) -> Iterator[Feature]:
 def _pedestal(stand: Pedestal) -> Iterator[Feature]:
     support, housing, x = stand.support, stand.housing, stand.x
     bearing, half = support.bearing, support.bearing.width / 2
-    yield diameter("support.journal", bearing.bore, x - half, x + half, fit="L0/k6")
+    yield diameter("support.journal", bearing.bore, x - half, x + half, fit=f"L0/{BEARING_FIT}")
     yield diameter("support.seat", bearing.outside, x - half, x + half, fit="H7/l0")
     yield diameter("support.through_cover", bearing.outside, x - housing.width / 2, x - half, fit="H7/h8")
     yield diameter("support.blind_cover", bearing.outside, x + half, x + housing.width / 2, fit="H7/d11")
+    cover, seal = support.through_cover, support.seal
+    lip = x - half - cover.cavity_depth
+    yield diameter("support.seal_seat", seal.outside, lip - seal.width, lip, fit="H8")
+    yield diameter("support.seal_shaft", seal.shaft, x - stand.cover_seat - cover.reach, lip, fit=SEAL_FIT)
     sole, end, bolt = -housing.axis_height, housing.foot_length / 2, housing.hole_spacing / 2
     top = sole + housing.foot_thickness
     yield Length("foot.axis_height", (x, end, sole), (x, 0, 0), Z, reference=True)

@@ -24,6 +24,10 @@ KEY = "drum"
 SHOWN_GROOVE = CLAMP_TURN + 2
 _EDGE = 2.0
 _COLLAR_FILLET = 3.0
+# A drill that starts or stops tangent to the shell doubles the time of the boolean.
+_DRILL_OVERRUN = 0.2
+# Half the stretch of a groove's bottom that a size or a sign may hang on.
+_ON_THE_BOTTOM = 0.1
 _SEATS = "drive_seat", "idle_seat"
 
 
@@ -50,7 +54,7 @@ def drum(unit: DrumUnit) -> Part:
         *_groove_features(unit),
         bolt_circle,
         screw_circle,
-        bolt_holes[0].feature("bolt_holes", len(bolt_holes), fit="H7", roughness=1.6),
+        bolt_holes[0].feature("bolt_holes", len(bolt_holes), fit="H7"),
         replace(screw_holes[0].feature("screw_holes", len(screw_holes)), tolerances=(position,)),
         *_clamp_features(unit, clamp_holes),
     )
@@ -105,9 +109,9 @@ def _screw_holes(shell: Shell) -> list[Hole]:
 
 def _clamp_holes(unit: DrumUnit) -> list[Hole]:
     barrel, screw = unit.shell.barrel, unit.clamp.joint.thread
-    outer = barrel.outer_diameter / 2
+    outer = barrel.outer_diameter / 2 + _DRILL_OVERRUN
     # The bore curves away, so the hole's sides come out deeper than its axis.
-    depth = outer - math.sqrt(barrel.bore**2 - screw.diameter**2) / 2 + 0.1
+    depth = outer - math.sqrt(barrel.bore**2 - screw.diameter**2) / 2 + _DRILL_OVERRUN
     mouth = along((0, 0, outer), (0, 0, -1))
     places = (at(helix.x(turn)) * turned(360 * turn) * mouth for helix in unit.helices for turn in unit.clamp.turns)
     return [tapped_hole(place, screw, depth) for place in places]
@@ -132,7 +136,7 @@ def _diameters(unit: DrumUnit) -> Iterator[Feature]:
     round_true = runout(barrel.outer_diameter, 10, *_SEATS)
     yield diameter("outside", barrel.outer_diameter, *plain, fit="h12", tolerances=(round_true,))
     yield diameter("rope_centre", barrel.diameter, groove.start, groove.end, reference=True)
-    yield diameter("root", barrel.root_diameter, groove.end - 0.1, groove.end + 0.1, fit="h11")
+    yield diameter("root", barrel.root_diameter, groove.end - _ON_THE_BOTTOM, groove.end + _ON_THE_BOTTOM, fit="h11")
     bore_line = UPRIGHT.point(collar + _COLLAR_FILLET, barrel.bore), UPRIGHT.point(groove.x(SHOWN_GROOVE), barrel.bore)
     yield Face("cast_bore", *bore_line, (0, 0, -1), unmachined=True, mirrored=True)
 
@@ -161,7 +165,7 @@ def _groove_features(unit: DrumUnit) -> Iterator[Feature]:
     yield UPRIGHT.height("groove.depth", (x + barrel.pitch, root), (x + barrel.pitch + half, outer), reference=True)
     yield UPRIGHT.height("groove.wall", (x, barrel.bore), (x, root), reference=True)
     yield Radius("groove.radius", (x, 0, root / 2 + barrel.groove_radius), (x, 0, root / 2))
-    bottom = [(x + barrel.pitch + dx, 0, root / 2) for dx in (-0.1, 0.1)]
+    bottom = [(x + barrel.pitch + dx, 0, root / 2) for dx in (-_ON_THE_BOTTOM, _ON_THE_BOTTOM)]
     yield Face("groove.surface", bottom[0], bottom[1], (0, 0, 1), roughness=3.2)
 
 
@@ -173,5 +177,6 @@ def _clamp_features(unit: DrumUnit, holes: list[Hole]) -> Iterator[Feature]:
         yield UPRIGHT.length(f"{name}.clamp", (helix.start, barrel.root_diameter), hole, mirrored=False)
     if per_branch > 1:
         x = holes[0].point()[0]
-        first, second = ((x, *hole.point()[1:]) for hole in holes[:2])
-        yield Angle("clamp.angle", (x, 0, 0), first, second)
+        first, last = ((x, *hole.point()[1:]) for hole in (holes[0], holes[per_branch - 1]))
+        steps = f"{per_branch - 1}×{unit.clamp.angle:g}°=" if per_branch > 2 else ""
+        yield Angle("clamp.angle", (x, 0, 0), first, last, prefix=steps)
