@@ -35,6 +35,7 @@ _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
 _OVER_BODY_FACTOR = 1.5
 _OVER_HATCH_FACTOR = 4
+_OVERHANG_FACTOR = 5
 _DRAGGED_DIAMETER_FACTOR = 3.5
 
 
@@ -178,7 +179,9 @@ class _Ruler:
         over_body, over_hatch = (0, 0) if self.span.in_place else self.canvas.stage.lying_on_bodies(*rule)
         # A diameter that stands on its own surface has to cross the part.
         dragged = sum(self._over_body(side, station) for side in self.sides)
-        over_body = over_body * bool(extensions) + dragged * (1 if self._is_length else _DRAGGED_DIAMETER_FACTOR)
+        over_body = over_body * bool(extensions) + dragged * (
+            1 if self._is_length or self.span.in_place else _DRAGGED_DIAMETER_FACTOR
+        )
         price = (over_body * _OVER_BODY_FACTOR + over_hatch * _OVER_HATCH_FACTOR) * PER_MILLIMETRE
         price += self._strayed(tips, extensions)
         yield Branch(price, partial(self._numbers_at, station, tips, extensions), arrows, lines)
@@ -242,7 +245,7 @@ class _Ruler:
         for rows in _OVERHANGS if self.span.in_place else _OVERHANGS[:3]:
             gap = max(self._tail - 1, OVERSHOOT) + rows * self.style.row
             outside = [u + sense * (gap + half) for u, sense in reversed(self.tips)]
-            places.append((_TEXT_OUTSIDE_PRICE + 2 * gap * PER_MILLIMETRE, outside))
+            places.append((_TEXT_OUTSIDE_PRICE + _OVERHANG_FACTOR * gap * PER_MILLIMETRE, outside))
         return places
 
     def _draw(self, rule: Segment, at: complex, tips: list[Segment], extensions: list[Segment]) -> list[Graphic]:

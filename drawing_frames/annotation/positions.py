@@ -24,13 +24,16 @@ _STANDOFF = 1.6
 _NOOK_PITCH = 6
 
 _SPOTS = 8
-_PLACES_PER_SPOT = 36
+_PLACES_PER_SPOT = 44
 _PASSES = 12
 _WORSE_SPOT_PRICE = 0.5
 _EDGE_PRICE = 12
+_UNCUT_PRICE = 6
 _SAMPLES = 8
 _OVER_BODY_PRICE = 3 * PER_MILLIMETRE
 _NOOK_PRICE = 5
+# A shelf pays this for standing alone, and less the more it has in its row or column.
+_ALONE_PRICE = 14
 _OUTER_RING_PRICE = 1
 # A leader within 9° of level, upright or the hatching is hard to follow.
 _CONFUSING_ANGLE = 9
@@ -39,14 +42,20 @@ _CLASH_PRICE = 1000
 # Leaders nearer than this to each other read as touching.
 _LEADER_GAP = 1.2
 
+_Slots = tuple[NDArray[np.complex128], NDArray[np.int_], NDArray[np.float64]]
+
 
 @dataclass(frozen=True)
 class _Options:
-    """Every way to place one position: its dot, the knee of its leader, and its lowest shelf's left end."""
+    """Every way to place one position: its dot, the knee of its leader, and its lowest shelf's left end.
+
+    `lines` tells which row or column the shelf stands in.
+    """
 
     dots: NDArray[np.complex128]
     knees: NDArray[np.complex128]
     lefts: NDArray[np.complex128]
+    lines: NDArray[np.int_]
     prices: NDArray[np.float64]
     leaders: NDArray[np.object_]
     rooms: NDArray[np.object_]
@@ -74,19 +83,21 @@ class _Ring:
         self.inner, self.outer = canvas.stage.body.bounds, canvas.bounds()
         self._hull = canvas.stage.body.convex_hull
         shapely.prepare(self._hull)
-        self._slots: dict[int, tuple[NDArray[np.complex128], NDArray[np.float64]]] = {}
+        self._slots: dict[int, _Slots] = {}
 
-    def slots(self, count: int) -> tuple[NDArray[np.complex128], NDArray[np.float64]]:
-        """The left end of the lowest shelf of every free place for a stack of `count`, with its price."""
+    def slots(self, count: int) -> _Slots:
+        """The left end of the lowest shelf of every free place for a stack of `count`, its line and its price."""
         if count not in self._slots:
             lines = list(self._lines_of_shelves(count))
             lefts = np.concatenate([points for points, _ in lines])
             prices = np.concatenate([np.full(len(points), price, dtype=float) for points, price in lines])
+            numbers = np.concatenate([np.full(len(points), number) for number, (points, _) in enumerate(lines)])
             rooms = self._rooms(lefts, count)
             is_clear = ~shapely.dwithin(self._hull, rooms, self.height)
-            lefts = lefts[is_clear]
+            lefts, numbers = lefts[is_clear], numbers[is_clear]
             prices = prices[is_clear] + self.canvas.price(np.full(len(lefts), Kind.SIGN), rooms[is_clear])
-            self._slots[count] = lefts[np.isfinite(prices)], prices[np.isfinite(prices)]
+            is_free = np.isfinite(prices)
+            self._slots[count] = lefts[is_free], numbers[is_free], prices[is_free]
         return self._slots[count]
 
     def _lines_of_shelves(self, count: int) -> Iterator[tuple[NDArray[np.complex128], float]]:
@@ -112,7 +123,7 @@ class _Ring:
 
     def options(self, position: Position) -> _Options:
         count = len(position.shelves)
-        slots, slot_prices = self.slots(count)
+        slots, lines, slot_prices = self.slots(count)
         spots = np.array([complex(*point) for point in self.canvas.stage.picture.spots[position.key][:_SPOTS]])
         nearest = np.argsort(np.abs(slots[None, :] - spots[:, None]), axis=1, kind="stable")[:, :_PLACES_PER_SPOT]
         ranks = np.repeat(np.arange(len(spots)), nearest.shape[1])
@@ -132,7 +143,13 @@ class _Ring:
         # A leader from straight over or under its shelf would run through the numbers.
         keep = np.isfinite(prices) & ((dots.real < lefts.real) | (dots.real > lefts.real + self.shelf))
         return _Options(
-            dots[keep], knees[keep], lefts[keep], prices[keep], leaders[keep], self._rooms(lefts[keep], count)
+            dots[keep],
+            knees[keep],
+            lefts[keep],
+            lines[nearest.ravel()][keep],
+            prices[keep],
+            leaders[keep],
+            self._rooms(lefts[keep], count),
         )
 
     def _over_bodies(self, dots: NDArray[np.complex128], knees: NDArray[np.complex128]) -> NDArray[np.float64]:
@@ -143,10 +160,15 @@ class _Ring:
         )
 
     def _spot_prices(self, spots: NDArray[np.complex128]) -> NDArray[np.float64]:
-        """The best come first. At the edge of a partial view a part is too broken to be recognised."""
+        """The best come first. A part is known best where it is cut, and worst at the edge of a partial view."""
         stage = self.canvas.stage
         at_edge = shapely.dwithin(self._hull.exterior, shapely.points(coordinates(spots)), self.height)
-        return np.arange(len(spots)) * _WORSE_SPOT_PRICE + _EDGE_PRICE * (at_edge & stage.is_partial)
+        is_uncut = ~shapely.contains_xy(stage.cut_faces, spots.real, spots.imag)
+        return (
+            np.arange(len(spots)) * _WORSE_SPOT_PRICE
+            + _EDGE_PRICE * (at_edge & stage.is_partial)
+            + _UNCUT_PRICE * is_uncut
+        )
 
     def _room(self, left: complex, count: int) -> Quad:
         return rectangle(left, 1, -0.5, self.shelf + 0.5, -0.5, count * self.pitch - 1)
@@ -198,7 +220,10 @@ def _untangled(options: list[_Options]) -> dict[int, int]:
         # Clashes are cheap at first, so that an early choice does not bar the way for good.
         clash_price = min(_CLASH_PRICE, 3 * 2.0**sweep)
         for index in sorted(movable, key=lambda index: options[index].prices.min()):
-            pick = int(np.argmin(options[index].prices + grudges[index] + clash_price * clashes[index]))
+            way = options[index]
+            company = np.array([options[other].lines[pick] for other, pick in chosen.items() if other != index])
+            loneliness = _ALONE_PRICE / (1 + (way.lines[:, None] == company).sum(axis=1))
+            pick = int(np.argmin(way.prices + loneliness + grudges[index] + clash_price * clashes[index]))
             if chosen.get(index) != pick:
                 if index in chosen:
                     count(index, chosen[index], -1)
@@ -206,7 +231,7 @@ def _untangled(options: list[_Options]) -> dict[int, int]:
                 count(index, pick, 1)
             if clashes[index][pick]:
                 grudges[index][pick] += clash_price * math.e
-        if not any(clashes[index][pick] for index, pick in chosen.items()):
+        if sweep and not any(clashes[index][pick] for index, pick in chosen.items()):
             break
     for index in movable:
         if clashes[index][chosen[index]]:

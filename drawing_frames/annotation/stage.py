@@ -92,7 +92,7 @@ class Stage:
         """About how much of a line lies on the bodies, and how much on their cut faces."""
         samples, step = start + (end - start) * _SHARES, abs(end - start) / len(_SHARES)
         on_bodies = np.count_nonzero(shapely.contains_xy(self.body, samples.real, samples.imag))
-        on_cuts = on_bodies and np.count_nonzero(shapely.contains_xy(self._cut, samples.real, samples.imag))
+        on_cuts = on_bodies and np.count_nonzero(shapely.contains_xy(self.cut_faces, samples.real, samples.imag))
         return float(step * on_bodies), float(step * on_cuts)
 
     def clearance(self, point: complex) -> float:
@@ -131,7 +131,7 @@ class Stage:
         return shapely.STRtree([graphic.region for graphic in self.picture.graphics if isinstance(graphic, Hatch)])
 
     @cached_property
-    def _cut(self) -> shapely.Geometry:
+    def cut_faces(self) -> shapely.Geometry:
         faces = shapely.multipolygons(self.hatches.geometries) if len(self.hatches) else shapely.MultiPolygon()
         shapely.prepare(faces)
         return faces

@@ -35,6 +35,8 @@ _IN_PLANE = 0.5
 _WINDOW_MARGIN = 3
 # A leader's dot with this much room around it stands clearly on its part.
 _ROOM_FOR_A_DOT = 0.9
+# An item deeper than this inside a view is better pointed out in another; at a long leader, twice as good.
+_DEEP, _LONG_LEADER = 35, 200
 
 
 def route(
@@ -63,12 +65,23 @@ def _shown(stage: Stage, request: Request) -> float:
     if isinstance(request, Sign):
         return surface_visibility(stage, request.surface)
     if isinstance(request, Position):
-        spots = stage.picture.spots.get(request.key, ())
-        return min(WELL, POOR + stage.clearance(complex(*spots[0])) / _ROOM_FOR_A_DOT) if spots else 0
+        return _pointable(stage, request.key)
     if isinstance(request, Note) and request.measures:
         room = stage.clearance(stage.at(request.point))
         return min(WELL, POOR + room / _TINY)
     return WELL
+
+
+def _pointable(stage: Stage, item: str) -> float:
+    """How clearly a leader can point an item out: its dot wants room, and a short way out of the view."""
+    spots = stage.picture.spots.get(item, ())
+    if not spots:
+        return 0
+    depth = float(shapely.distance(stage.body.convex_hull.exterior, shapely.points(spots)).min())
+    is_deep = depth > _DEEP
+    return min(WELL, POOR + stage.clearance(complex(*spots[0])) / _ROOM_FOR_A_DOT) / (
+        1 + is_deep * depth / _LONG_LEADER
+    )
 
 
 def _merit(figure: Figure, stage: Stage, request: Request) -> float:

@@ -1,4 +1,4 @@
-"""A scheme as one block of a sheet: its title, its symbols with their numbers, and the legend."""
+"""A scheme as one block of a sheet: its title, its symbols with their letters, and the legend."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -8,9 +8,11 @@ from drawing_frames.lettering.metrics import LINE_PITCH, text_outline, text_widt
 from drawing_frames.schemes.symbols import dot
 
 _TITLE, _NUMBER, _LEGEND = 7, 5, 3.5
-_SHELF, _OVER_SHELF = 5, 1
+# Letters, since figures on the same sheet are position numbers.
+_LETTERS = "абвгдежиклмнпрстуфцчшэюя"
+_SHELF, _OVER_SHELF = 5, 2
 _LEADER_DOT = 0.5
-_SPACING = 5
+_SPACING = 4.5
 
 
 @dataclass
@@ -27,14 +29,14 @@ class Figure:
             self.graphics += symbol
 
     def label(self, name: str, point: Point, elbow: Point) -> None:
-        """Number the element at `point`, on a shelf that leads away from `elbow`. One name has one number."""
+        """Mark the element at `point`, on a shelf that leads away from `elbow`. One name has one letter."""
         if name not in self.legend:
             self.legend.append(name)
-        number = str(self.legend.index(name) + 1)
-        length = max(_SHELF, text_width(number, _NUMBER) + 2 * _OVER_SHELF)
+        letter = _LETTERS[self.legend.index(name)]
+        length = max(_SHELF, text_width(letter, _NUMBER) + 2 * _OVER_SHELF)
         end = elbow[0] + (length if elbow[0] >= point[0] else -length)
         self.add(dot(point, _LEADER_DOT), [Polyline((point, elbow, (end, elbow[1])))])
-        self.add([Text(number, ((elbow[0] + end) / 2, elbow[1] + _OVER_SHELF), _NUMBER, align="centre")])
+        self.add([Text(letter, ((elbow[0] + end) / 2, elbow[1] + _OVER_SHELF), _NUMBER, align="centre")])
 
     def finish(self) -> list[Graphic]:
         """With the lower-left corner at 0, 0."""
@@ -50,7 +52,7 @@ class Figure:
 
     def _legend_lines(self, width: float) -> list[str]:
         """A line breaks between entries where it can."""
-        entries = [f"{number} – {name};" for number, name in enumerate(self.legend, 1)]
+        entries = [f"{letter} – {name};" for letter, name in zip(_LETTERS, self.legend, strict=False)]
         lines: list[str] = []
         for entry in entries:
             if lines and text_width(joined := f"{lines[-1]} {entry}", _LEGEND) <= width:

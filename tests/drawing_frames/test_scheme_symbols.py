@@ -10,11 +10,11 @@ def texts(graphics):
     return [graphic.text for graphic in graphics if isinstance(graphic, Text)]
 
 
-def test_like_elements_share_a_number():
+def test_like_elements_share_a_letter():
     figure = Figure("Схема")
     for x, name in enumerate(["вал", "муфта", "вал"]):
         figure.label(name, (20 * x, 0), (20 * x + 3, 10))
-    assert texts(figure.finish()) == ["1", "2", "1", "1 – вал; 2 – муфта", "Схема"]
+    assert texts(figure.finish()) == ["а", "б", "а", "а – вал; б – муфта", "Схема"]
 
 
 def test_legend_breaks_between_entries_and_keeps_its_width():
@@ -22,7 +22,7 @@ def test_legend_breaks_between_entries_and_keeps_its_width():
     for number in range(4):
         figure.label(f"передача ступени {number}", (0, 0), (3, 10 * number + 5))
     lines = [line for line in texts(figure.finish()) if "–" in line]
-    assert [line[0] for line in lines] == ["1", "2", "3", "4"]
+    assert [line[0] for line in lines] == ["а", "б", "в", "г"]
     assert max(text_width(line, 3.5) for line in lines) <= 60
 
 
