@@ -154,3 +154,13 @@ def test_block_stops_short_of_the_structure(each_hoist):
 
 def test_block_pinned_too_high_is_reported(reference):
     assert {"limit_switch.headroom", "layout.fleet_angle"} <= failed(laid_out(reference, {"layout.drop": 800})[1])
+
+
+def test_rising_block_meets_the_weight_of_the_limit_switch(each_hoist):
+    trip, block = each_hoist.layout.trip, each_hoist.hook_block
+    x, y, z = each_hoist.layout.hanging.block_at
+    plate = block.hanger.strap if block.anchor else block.guard
+    outer_face = x - block.row.length / 2 - block.guard.thickness - (plate.thickness if block.anchor else 0)
+    top = z + (block.height_above_axle if block.anchor else plate.diameter / 2)
+    assert trip.rod_top[0] + trip.weight.diameter / 2 >= outer_face + 10
+    assert (trip.rod_top[1], trip.rod_top[2] - trip.weight.length) == pytest.approx((y, top))

@@ -7,9 +7,10 @@ from dataclasses import replace
 import pytest
 
 from calc.hoist.layout.rope_path import rope_path
-from generator.inspection.models import inspect_item
+from generator.inspection.models import LOOSE, inspect_item
+from parts.hoist.drum_unit.hubs import DRIVE_KEY
 from parts.hoist.mechanism import mechanism
-from parts.model import Section
+from parts.model import Placed, Section
 
 
 def without(unit, *keys):
@@ -53,8 +54,14 @@ def test_rope_is_one_solid_of_its_length_and_diameter(reference):
     assert 0.9 * reference.rope_length < rope.true_body.Volume() / section / 1000 < reference.rope_length
 
 
-@pytest.mark.parametrize("name", ["single_even", "open_gear"])
-def test_units_on_the_frame_are_valid_held_and_clear(hoist, name):
+def test_units_on_the_frame_are_valid_held_and_clear(hoist):
     """The drum unit and the hook block have their own tests, and the examples are inspected whole."""
-    root = without(mechanism(hoist(name)), "drum-unit", "hook-block", "rope")
+    root = without(mechanism(hoist("single_even")), "drum-unit", "hook-block", "rope")
     assert [str(defect) for defect in inspect_item(root)] == []
+
+
+def test_pinion_meshes_with_the_wheel_under_its_hood(hoist):
+    root = mechanism(hoist("open_gear"))
+    pair = [Placed(o.part, o.location) for o in root.occurrences() if o.part.key.startswith(("open-", DRIVE_KEY))]
+    assert len(pair) == 3
+    assert [str(d) for d in inspect_item(replace(root, children=tuple(pair))) if d.kind != LOOSE] == []

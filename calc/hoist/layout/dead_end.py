@@ -1,10 +1,9 @@
-"""The dead end of a single rope: a poured socket on a pin. The proportions are the project's own."""
+"""The dead end of a single rope: a swaged socket on a pin. The proportions are the project's own."""
 
 from dataclasses import dataclass
 
-from calc.catalogues.fasteners import bolt_diameters
 from calc.catalogues.rolled import plate_thickness
-from calc.elements.fasteners import ThroughJoint, through_joint
+from calc.elements.fasteners import ThroughJoint, fitted_joint
 from calc.elements.sizes import round_up, step_up
 from calc.hoist.layout.duty import LayoutDuty
 from calc.terms import PI, Quantity
@@ -16,6 +15,7 @@ _EYE_WIDTH = 2.0
 _CUP_BASE, _CUP_MOUTH, _CUP_LENGTH, _ROPE_DEPTH = 2.8, 1.6, 6, 5
 _PIN = 1.5
 _LUG = 0.8
+_FITTED_BOLTS = (10, 12, 16, 20, 24)
 _EYE_FROM_BEAM = 10
 _ALLOWED_SHEAR = Quantity(80, "[τ]", "Допускаемое напряжение среза", "MPa")
 
@@ -37,7 +37,7 @@ class Socket:
 
 @dataclass(frozen=True)
 class FrameAnchor:
-    """Two lugs under the sheave beam, `lug` thick and `lug_width` wide, with a bolt `hang` below it."""
+    """Two lugs under the sheave beam, `lug` thick and `lug_width` wide, with a fitted bolt `hang` below it."""
 
     socket: Socket
     lug: float
@@ -53,7 +53,7 @@ def socket_for(rope: float, pin: float) -> Socket:
     return Socket(
         bore=pin,
         eye_diameter=eye,
-        eye_width=step_up(_EYE_WIDTH * rope, 2),
+        eye_width=_eye_width(rope),
         cup_start=cup_start,
         cup_base=step_up(_CUP_BASE * rope, 2),
         cup_mouth=step_up(_CUP_MOUTH * rope, 2),
@@ -63,14 +63,18 @@ def socket_for(rope: float, pin: float) -> Socket:
     )
 
 
+def _eye_width(rope: float) -> float:
+    return step_up(_EYE_WIDTH * rope, 2)
+
+
 def design_frame_anchor(trace: Trace, duty: LayoutDuty) -> FrameAnchor:
     rope = duty.rope_diameter
-    size = round_up(min(_PIN * rope, bolt_diameters()[-1]), bolt_diameters())
-    diameter = Quantity(size, "d", "Диаметр болта", "mm")
+    size, lug = round_up(min(_PIN * rope, _FITTED_BOLTS[-1]), _FITTED_BOLTS), plate_thickness(_LUG * rope)
+    joint = fitted_joint(size, _eye_width(rope) + 2 * lug)
+    diameter = Quantity(joint.clearance_hole, "d", "Диаметр стержня болта", "mm")
     shear = 2 * duty.rope_tension / (PI * diameter**2)
     stress = trace.formula("layout.anchor.stress", "τ", "Напряжение среза болта крепления каната", "MPa", shear)
     advice = "Pin reeving.branches to 2, or a larger reeving.ratio"
     trace.at_most("layout.anchor.stress", "Прочность крепления каната к раме", stress, _ALLOWED_SHEAR, advice)
-    socket, lug = socket_for(rope, size), plate_thickness(_LUG * rope)
-    joint = through_joint(size, socket.eye_width + 2 * lug)
+    socket = socket_for(rope, joint.clearance_hole)
     return FrameAnchor(socket, lug, socket.eye_diameter, step_up(socket.eye_diameter / 2 + _EYE_FROM_BEAM, 5), joint)

@@ -14,7 +14,6 @@ HUB_SEAT_FIT = "m6"
 
 # The project's own sizes. The free length leaves room to draw a coupling's sleeve back from its teeth.
 _SHOULDER = 5
-_HUB_FROM_SHOULDER = 1
 _LEAST_FREE_LENGTH = 120
 _NEXT_COUPLING = "Pin a larger coupling, or leave it out"
 
@@ -27,7 +26,7 @@ def design_floating_shaft(trace: Trace, drive: Drive, length: float) -> Shaft:
     """Both ends have the largest diameter that the couplings' toothed hubs take, and the same key."""
     couplings = drive.brake_coupling, drive.motor_coupling
     end = round_down(min(coupling.max_bore for coupling in couplings))
-    first, last = (coupling.hub_length + _HUB_FROM_SHOULDER for coupling in couplings)
+    first, last = (step_up(coupling.hub_length, 2) for coupling in couplings)
     key = parallel_key(end, room_for_key(end, min(first, last)))
     trace.given("floating_shaft.length", "l", "Длина промежуточного вала по компоновке", "mm", length)
     trace.look_up("floating_shaft.end_diameter", "d", "Диаметр концов вала по муфте", "mm", end, couplings[0].source)

@@ -21,7 +21,7 @@ _WELD_LEDGE = 10
 _SHORTEST_BAY = 120
 _SEAT_OVERHANG = 60
 _NARROWEST_WINDOW = 300
-_OVERHANG_IN_FEET = 2.5
+_LONGEST_OVERHANG = 600
 _FOOT_IN_BOLTS = 1.0
 # Up to this depth of channel: the bolts that hold the frame down.
 _MOUNTING_BOLTS = ((140, 16), (240, 20), (330, 24), (float("inf"), 30))
@@ -194,7 +194,8 @@ def _feet(
     length = step_down(2 * width, 10)
     inmost = plan.x0 + length / 2, plan.x1 - length / 2
     xs = [min(max(girder.middle, inmost[0]), inmost[1]) for girder in girders if girder.facing == 0]
-    xs += [x for x in inmost if min(abs(x - other) for other in xs) > _OVERHANG_IN_FEET * length]
+    xs += [x for x in inmost if min(abs(x - other) for other in xs) > _LONGEST_OVERHANG]
+    xs = [step_up(x, 5) if x < plan.centre[0] else step_down(x, 5) for x in xs]
     reach = step_up(width + room / 2, 5)
     ends = (plan.y0, -1), (plan.y1, +1)
     feet = [

@@ -14,8 +14,7 @@ from calc.hoist.layout.seats import Seat, centred, footing, four_holes
 _ROD = 8
 _ROD_FROM_ROLLER = 14
 _ROD_FROM_ROPES = 25
-_OUTSIDE_BLOCK = 12
-_OVERLAP = 12
+_OVERLAP = 25
 _WEIGHT_HEIGHT = 60
 
 
@@ -41,11 +40,19 @@ class Trip:
     rod_top: Point
 
 
+def highest_edge(block: HookBlock) -> tuple[float, float]:
+    """The x and z, from the axle, of the top of the block's side: a strap with the rope's pin, or else the guard."""
+    if block.anchor:
+        return block.wall_x, block.height_above_axle
+    return block.row.length / 2 + block.guard.thickness, block.guard.diameter / 2
+
+
 def place_limit_switch(block: HookBlock, hanging: Hanging, frame: Frame) -> Trip:
     switch, underside = limit_switch(), frame.sheave_beam_underside
     block_x, block_y, block_z = hanging.block_at
-    side = block_x - block.wall_x
-    rod_x = step_down(min(side - _OUTSIDE_BLOCK, hanging.front_falls_x - _ROD_FROM_ROPES))
+    outside, height = highest_edge(block)
+    side = block_x - outside
+    rod_x = step_down(min(side, hanging.front_falls_x - _ROD_FROM_ROPES))
     x, y = rod_x - _ROD_FROM_ROLLER - switch.lever_x, block_y - switch.lever_length
     holes = four_holes(x, y, switch.bolts_along, switch.bolts_across)
     foot = footing(
@@ -56,7 +63,7 @@ def place_limit_switch(block: HookBlock, hanging: Hanging, frame: Frame) -> Trip
     )
     face = underside - foot.plate
     rod_top = face - switch.lever_z
-    side_top = block_z + (block.height_above_axle if block.anchor else block.guard.diameter / 2)
+    side_top = block_z + height
     diameter = step_up(2 * (side - rod_x + _OVERLAP), 10)
     weight = Weight(diameter, _WEIGHT_HEIGHT, _ROD, rod_top - side_top, 2 * _ROD_FROM_ROLLER - _ROD)
     return Trip(switch, (x, y, face), Seat(reaching, face, underside, foot.plate), weight, (rod_x, block_y, rod_top))

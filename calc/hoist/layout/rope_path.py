@@ -57,7 +57,8 @@ class _Heading:
 
 
 def rope_path(start: End, wraps: Sequence[Wrap], end: End) -> tuple[Run | Bend, ...]:
-    spans = [_span(before, after) for before, after in pairwise((start, *wraps, end))]
+    supports: list[Wrap | End] = [start, *wraps, end]
+    spans = [_span(before, after) for before, after in pairwise(supports)]
     pieces = _free_length(*spans[0])
     for wrap, ((_, arrival), (departure, next_arrival)) in zip(wraps, pairwise(spans), strict=True):
         pieces += [_arc(wrap, arrival.point, departure.point), *_free_length(departure, next_arrival)]

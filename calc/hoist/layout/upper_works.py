@@ -77,7 +77,7 @@ def drum_exits(duty: LayoutDuty) -> list[float]:
 def place_upper_works(trace: Trace, duty: LayoutDuty, clearance: float) -> UpperWorks:
     block, exits, twin = duty.hook_block, drum_exits(duty), duty.reeving.branches == 2
     block_xs = block.sheave_xs if twin else block.sheave_xs[::-1]
-    x = sum(exits) / 2 if twin else exits[0] - block_xs[0]
+    x = sum(exits) / 2 if twin else round(exits[0] - block_xs[0])
     upper_xs = [x + (first + second) / 2 for first, second in pairwise(block_xs)]
     if block.anchor:
         upper_xs.append(x + block_xs[-1] - (block.sheave.width / 2 if len(block_xs) > 1 else 0))

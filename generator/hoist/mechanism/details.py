@@ -9,8 +9,8 @@ from calc.hoist.design import HoistDesign
 from calc.hoist.layout.open_gear import Pinion
 from calc.hoist.layout.sheave_units import SheaveUnit
 from drawing_frames.forms.text_blocks import gear_table
-from drawing_frames.sheet import Sheet
-from drawing_frames.views.scene import FRONT, LEFT, Cut, Window
+from drawing_frames.sheet import A1, A2, A3, Sheet
+from drawing_frames.views.scene import FRONT, LEFT, TOP, Cut, Window
 from generator.hoist.hook_block.flat_parts import strip
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES, sheave_set_drawings, spacer
 from generator.sheets.detail import DetailSheet
@@ -31,12 +31,14 @@ def detail_drawings(design: HoistDesign, project: Project) -> dict[str, Callable
     """By the key of each part that this hoist has."""
     layout = design.layout
     drawings: dict[str, Callable[[Project, Part], Sheet]] = {"floating-shaft": partial(_shaft, layout.floating_shaft)}
+    drawings["rope-socket"] = _socket
     if pulley := layout.motor_line.outboard:
         drawings["brake-pulley"] = partial(_pulley, pulley.hub_diameter)
     if layout.gearing.pinion:
         drawings["open-pinion"] = partial(_pinion, layout.gearing.pinion)
     for station in layout.upper_works.stations:
         drawings[f"{station.key}-axle"] = partial(_axle, station.unit)
+        drawings[f"{station.key}-cheek"] = partial(_cheek, station.unit.cheek)
         drawings[f"{station.key}-keeper"] = partial(strip, station.unit.keeper.thickness)
         drawings |= {key: spacer for key in project.register.parts if key.startswith(f"{station.key}-spacer")}
         if station.unit.sheave != design.hook_block.sheave:
@@ -45,18 +47,32 @@ def detail_drawings(design: HoistDesign, project: Project) -> dict[str, Callable
 
 
 def _shaft(design: Shaft, project: Project, part: Part) -> Sheet:
-    sheet = shaft_sheet(project, part, design)
-    sheet.require(_IMPROVED_45)
-    return sheet.finish()
+    return shaft_sheet(project, part, design, _IMPROVED_45).finish()
 
 
 def _axle(unit: SheaveUnit, project: Project, part: Part) -> Sheet:
-    sheet = DetailSheet(project, part)
+    sheet = DetailSheet(project, part, formats=(A3, A2, A1))
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.section(main, (unit.inner / 2 + unit.cheek + unit.keeper.slot_width / 2, 0, 0), LEFT, shows=("slot.*",))
     depth = unit.greasing.drill_depth
     sheet.enlarge(main, ((unit.axle.length - depth) / 2, 0, 0), 0.75 * depth, size=50, shows=("inlet.*",))
     sheet.require(_IMPROVED_45, "Смазочные каналы очистить от стружки и продуть.", BREAK_EDGES)
+    return sheet.finish()
+
+
+def _cheek(thickness: float, project: Project, part: Part) -> Sheet:
+    material = f"Лист {thickness:g} ГОСТ 19903-2015\n{part.material.designation}"
+    sheet = DetailSheet(project, part, roughness=12.5, material=material, formats=(A3,))
+    sheet.view(LEFT)
+    sheet.require("Отверстие под ось расточить после сварки, совместно с парной щекой.", BREAK_EDGES)
+    return sheet.finish()
+
+
+def _socket(project: Project, part: Part) -> Sheet:
+    sheet = DetailSheet(project, part, roughness=12.5)
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
+    sheet.view(TOP, beside=main)
+    sheet.require("Нормализовать, 170…217 HB.", "Опрессовать на канате; заделку испытать удвоенным натяжением ветви.")
     return sheet.finish()
 
 

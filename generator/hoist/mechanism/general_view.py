@@ -1,10 +1,9 @@
 """The general view of the hoist."""
 
-import math
 from dataclasses import replace
+from fnmatch import fnmatchcase
 
 from calc.hoist.design import HoistDesign
-from calc.hoist.layout.floating_shaft import MOTOR_END
 from drawing_frames.layout.drawing import Figure
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, TOP, Body, Gap, Window
@@ -13,30 +12,49 @@ from generator.hoist.mechanism.overall import overall_sizes
 from generator.hoist.mechanism.sizes import general_sizes, lift_height
 from generator.hoist.schemes import kinematic_scheme, reeving_scheme
 from generator.sheets.assembly import AssemblySheet
+from generator.sheets.bodies import bodies_of
 from generator.sheets.project import Project
 from parts.hoist.drum_unit.pedestal import HOUSING_KEY
-from parts.model import Assembly, Placed, Section
+from parts.model import Assembly, Section
 from parts.shapes import at
 from parts.standard.fasteners import bolt
-from parts.standard.keys import key
 
-# How much a section shows: in lengths of the hub, and in diameters of the bolt.
-_PAST_HUB, _ROUND_BOLT = 1.4, 1.4
+# How much the sections show: of a broken shaft at each end, in mm, and round a bolt, in its diameters.
+_KEPT_SHAFT, _ROUND_BOLT = 40, 1.4
 # On paper, in millimetres.
-_SECTION_SIZE, _JOINT_SIZE = 70, 42
-# Parts of the units that are shut inside others.
-_ENCLOSED = ("*-ring", "*-sleeve", "*-spacer*", "*gasket*")
+_SECTION_SIZE, _JOINT_SIZE = 130, 42
+# Paths of parts that are shut inside others, or too small to see.
+_ENCLOSED = ("*-ring", "*-sleeve", "*gasket", "*-washer", "hook-block/sheave-cover", "hook-block/lock-plate")
+_BEHIND_GUARD = ("hook-block/sheave", "hook-block/*spacer")
 _IN_PLAN = ("motor", "reducer", "brake*", "coupling-*", "floating-shaft", "drum-unit", "upper-sheaves", "cross-sheave")
 
 
 def general_view(project: Project, unit: Assembly, design: HoistDesign) -> Sheet:
     sheet = AssemblySheet(project, replace(unit, features=(*overall_sizes(unit, design), *general_sizes(design))), "ВО")
-    left_out = _too_small(unit)
+    units = [child.item.key for child in unit.children if isinstance(child.item, Assembly)]
     lowered, gap = _lowered_hook(unit, design)
-    main = sheet.view(FRONT, without=left_out, extra=[lowered], gaps=[gap], shows=("main.*", "overall.length", "rope"))
-    sheet.view(LEFT, beside=main, without=left_out, shows=("side.*", "overall.width", "overall.height"))
-    plan = sheet.view(TOP, beside=main, without=(*left_out, "hook-block"), shows=("mounting.*", "plan.*", *_IN_PLAN))
-    _coupling(sheet, plan, unit, design)
+    main = sheet.view(
+        FRONT,
+        without=units,
+        extra=[*_simplified(unit), lowered],
+        gaps=[gap],
+        shows=("main.*",),
+    )
+    sheet.view(
+        LEFT,
+        beside=main,
+        without=units,
+        extra=_simplified(unit, *_BEHIND_GUARD),
+        shows=("side.*", "rope", "overall.[wh]*"),
+    )
+    plan = sheet.view(
+        TOP,
+        beside=main,
+        without=units,
+        extra=_simplified(unit, "hook-block/*"),
+        shows=("mounting.*", "plan.*", "overall.length", *_IN_PLAN),
+    )
+    _couplings(sheet, plan, unit, design)
     _bolted_joint(sheet, main, design)
     sheet.block("kinematic scheme", kinematic_scheme(design))
     sheet.block("reeving scheme", reeving_scheme(design))
@@ -46,11 +64,16 @@ def general_view(project: Project, unit: Assembly, design: HoistDesign) -> Sheet
     return sheet.finish()
 
 
-def _too_small(unit: Assembly) -> tuple[str, ...]:
-    """The units' own fasteners, bearings and seals, which their assembly drawings show."""
-    numbered = {child.item.key for child in unit.children}
-    standard = {key for key, part in unit.parts().items() if part.section is Section.STANDARD}
-    return (*sorted(standard - numbered), *_ENCLOSED)
+def _simplified(unit: Assembly, *hidden: str) -> list[Body]:
+    """The units without their fasteners, bearings and seals, and without the parts whose paths match `hidden`."""
+    return [
+        body
+        for each in unit.occurrences()
+        if len(each.path) > 1
+        and each.part.section is Section.DETAILS
+        and not any(fnmatchcase("/".join(each.path), pattern) for pattern in (*_ENCLOSED, *hidden))
+        for body in bodies_of(each.part, each.path[0], each.location, each.part.sectioned)
+    ]
 
 
 def _lowered_hook(unit: Assembly, design: HoistDesign) -> tuple[Body, Gap]:
@@ -63,24 +86,29 @@ def _lowered_hook(unit: Assembly, design: HoistDesign) -> tuple[Body, Gap]:
     return phantom, gap
 
 
-def _coupling(sheet: AssemblySheet, plan: Figure, unit: Assembly, design: HoistDesign) -> None:
-    """The motor's coupling, cut to show the floating shaft's key and the fits."""
-    line, height, row = design.layout.motor_line, design.layout.axis_height, design.drive.motor_coupling
-    start = line.motor_tip - line.side * _PAST_HUB * row.hub_length
-    end, radius = line.motor_tip + line.side * design.drive.motor.frame.shaft_length, row.outer_diameter / 2 + 1
-    coupling = next(child.item.key for child in unit.children if _is_motor_coupling(child, line.motor_tip))
-    shaft_key = design.layout.floating_shaft[MOTOR_END].key
-    assert shaft_key is not None
+def _couplings(sheet: AssemblySheet, plan: Figure, unit: Assembly, design: HoistDesign) -> None:
+    """Both couplings, cut to show the floating shaft's keys and the fits. A long shaft is broken."""
+    line, drive, shaft = design.layout.motor_line, design.drive, design.layout.floating_shaft
+    height = design.layout.axis_height
+    pulley = 0 if line.outboard else drive.brake.pulley_diameter
+    radius = max(drive.brake_coupling.outer_diameter, drive.motor_coupling.outer_diameter, pulley) / 2 + 1
+    start = line.reducer_tip - line.side * drive.reducer.input_length
+    end = line.motor_tip + line.side * drive.motor.frame.shaft_length
+    first, last = shaft.span("body")
+    kept = [(line.shaft_start + line.side * x, line.y, height) for x in (first + _KEPT_SHAFT, last - _KEPT_SHAFT)]
+    keys = [child.item.key for child in unit.children]
+    couplings, shaft_keys = [key for key in keys if "coupling" in key], [key for key in keys if key.startswith("key-")]
     sheet.section(
         plan,
-        (line.motor_tip, line.y, height),
+        ((start + end) / 2, line.y, height),
         FRONT,
         faces_only=False,
         window=Window((start, line.y, height - radius), (end, line.y, height + radius)),
+        gaps=[Gap(*kept)] if last - first > 4 * _KEPT_SHAFT else [],
         size=_SECTION_SIZE,
-        opened=(coupling,),
-        only=(coupling, "motor", "floating-shaft", key(shaft_key).key),
-        shows=("coupling.*", key(shaft_key).key),
+        opened=couplings,
+        only=(*couplings, *shaft_keys, "motor", "reducer", "floating-shaft"),
+        shows=("coupling.*", *shaft_keys),
     )
 
 
@@ -101,7 +129,3 @@ def _bolted_joint(sheet: AssemblySheet, main: Figure, design: HoistDesign) -> No
         only=("frame", HOUSING_KEY, "spring-washer-*", fastener),
         shows=("joint.*", fastener),
     )
-
-
-def _is_motor_coupling(child: Placed, motor_tip: float) -> bool:
-    return child.item.key.startswith("coupling-") and math.isclose(child.location.toTuple()[0][0], motor_tip)

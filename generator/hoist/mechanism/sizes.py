@@ -4,6 +4,7 @@ from itertools import pairwise
 
 from calc.hoist.design import HoistDesign
 from calc.hoist.layout.floating_shaft import MOTOR_END
+from calc.hoist.layout.limit_switch import highest_edge
 from parts.features import Diameter, Feature, Length, Point, X, Y, Z
 from parts.hoist.mechanism.frame_sizes import mounting_sizes
 
@@ -14,7 +15,6 @@ def general_sizes(design: HoistDesign) -> list[Feature]:
     return [
         *mounting_sizes(design.layout.frame),
         *_axes(design),
-        *_drum(design),
         *_lift(design),
         *_fits(design),
         _joint(design),
@@ -50,18 +50,12 @@ def _axes(design: HoistDesign) -> list[Feature]:
     ]
 
 
-def _drum(design: HoistDesign) -> list[Feature]:
-    barrel, height = design.drum.barrel, design.layout.axis_height
-    top = height + barrel.outer_diameter / 2
-    return [Length("main.drum length", (0, 0, top), (barrel.length, 0, top), X, reference=True)]
-
-
 def _lift(design: HoistDesign) -> list[Feature]:
     layout, block = design.layout, design.hook_block
     hanging, frame = layout.hanging, layout.frame
     x, y, z = hanging.block_at
     top, sole = saddle(design), frame.underside - frame.foot_thickness
-    block_top = x + block.wall_x, y, z + block.height_above_axle
+    block_top = x + highest_edge(block)[0], y, z + block.height_above_axle
     return [
         Length("main.hook at top", (frame.feet[-1].x1, y, sole), (x, y, round(top[2])), Z, reference=True),
         Length("main.lift", top, saddle(design, lowered=True), Z, reference=True),

@@ -24,24 +24,25 @@ _LIST_LETTERING = 3.5
 
 
 def list_of_units(lines: list[Line]) -> list[Graphic]:
+    """The standard fasteners are left to the specification."""
     rows = [
         (str(line.position), line.designation, line.item.name, str(line.count))
         for line in lines
-        if line.section in (Section.UNITS, Section.BOUGHT)
+        if line.section is not Section.STANDARD
     ]
     return table(_LIST_COLUMNS, rows, _LIST_LETTERING)
 
 
 def characteristic(design: HoistDesign) -> list[tuple[str, str]]:
-    task, drive, reeving = design.task, design.drive, design.reeving
+    task, drive, reeving, barrel = design.task, design.drive, design.reeving, design.drum.barrel
     return [
         ("Грузоподъёмность, т", decimal(task.load)),
         ("Высота подъёма, м", decimal(task.lift_height)),
         ("Скорость подъёма, м/мин", decimal(drive.lift_speed)),
         ("Группа режима механизма", design.duty.group),
         (f"Кратность {'сдвоенного ' * (reeving.branches == 2)}полиспаста", str(reeving.ratio)),
-        ("Диаметр каната, мм", decimal(design.drum.barrel.rope_diameter)),
-        ("Диаметр барабана по оси каната, мм", decimal(design.drum.barrel.diameter)),
+        ("Диаметр каната, мм", decimal(barrel.rope_diameter)),
+        ("Диаметр и длина барабана, мм", f"{decimal(barrel.diameter)}×{decimal(barrel.length)}"),
         (f"Мощность двигателя при ПВ {design.duty.duty_cycle} %, кВт", decimal(drive.motor.power)),
         ("Частота вращения двигателя, об/мин", decimal(drive.motor.speed, 0)),
         ("Передаточное число привода", decimal(drive.ratio, 1)),
@@ -52,6 +53,7 @@ def characteristic(design: HoistDesign) -> list[tuple[str, str]]:
 def requirements(design: HoistDesign, position: Callable[[str], int]) -> list[str]:
     layout, load, pair = design.layout, design.task.load, design.drive.open_pair
     offset = _OFFSET_PER_METRE * layout.floating_shaft.length / 1000
+    places = 1 if load >= 10 else 2
     items = [
         f"Смещение осей двигателя поз. {position('motor')} и редуктора поз. {position('reducer')} не более "
         f"{decimal(offset, 1)} мм, перекос в муфтах не более 30'.",
@@ -59,8 +61,8 @@ def requirements(design: HoistDesign, position: Callable[[str], int]) -> list[st
         f"Выключатель поз. {position('limit-switch')} должен останавливать подвеску не ближе 200 мм от конструкции.",
         "В нижнем положении крюка на барабане должно оставаться не менее 1,5 витка каната, не считая витков под "
         "планками.",
-        f"Испытать грузом: статически {decimal(_STATIC_TEST * load, 3)} т, "
-        f"динамически {decimal(_DYNAMIC_TEST * load, 3)} т.",
+        f"Испытать грузом: статически {decimal(_STATIC_TEST * load, places)} т, "
+        f"динамически {decimal(_DYNAMIC_TEST * load, places)} т.",
     ]
     if pair:
         least, most = (decimal(share * pair.module, 1) for share in _BACKLASH_IN_MODULES)

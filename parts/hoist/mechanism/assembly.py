@@ -27,7 +27,7 @@ from parts.hoist.mechanism.rope import dead_end_fittings, rope
 from parts.hoist.mechanism.sheave_unit import sheave_unit
 from parts.materials import STEEL_3, Colour
 from parts.model import Assembly, Part, Placed, Section
-from parts.shapes import along, at, chamfer, cylinder, fused, revolve, turned
+from parts.shapes import Vertex, along, at, chamfer, cylinder, fused, revolve, turned
 from parts.standard.joints import fasten
 
 _WEIGHT_PAINT: Colour = (0.80, 0.27, 0.20)
@@ -139,13 +139,19 @@ def _weight(weight: Weight) -> Part:
     radius, rod, top = weight.diameter / 2, weight.rod / 2, weight.length - weight.height
 
     def build() -> cq.Shape:
-        block = [(top, rod), chamfer(top, radius, rod), chamfer(weight.length, radius, rod), (weight.length, 0)]
+        block: list[Vertex] = [
+            (top, rod),
+            chamfer(top, radius, rod),
+            chamfer(weight.length, radius, rod),
+            (weight.length, 0),
+        ]
         hanging = revolve(
             [(-weight.rod, 0), (-weight.rod, weight.rod), (weight.rod, weight.rod), (weight.rod, rod), *block]
         )
         return fused(hanging.moved(along((0, 0, 0), DOWN)), cylinder(weight.rod, (0, 0, 0), (-weight.bent_end, 0, 0)))
 
-    return Part("switch-weight", "Груз выключателя", Section.DETAILS, STEEL_3, build, colour=_WEIGHT_PAINT)
+    name = f"Груз ⌀{weight.diameter:g}×{weight.height:g} на стержне ⌀{weight.rod:g}×{top:.0f}"
+    return Part("switch-weight", name, Section.DETAILS, STEEL_3, build, colour=_WEIGHT_PAINT)
 
 
 def _mounting_bolts(layout: Layout) -> list[Placed]:

@@ -112,7 +112,7 @@ def _lugs(dead_end: DeadEnd, anchor: FrameAnchor) -> list[Placed]:
         sized("Проушина", anchor.lug, anchor.lug_width, anchor.hang + half),
         Section.DETAILS,
         STEEL_3,
-        lambda: extrude(outline, "x", -anchor.lug / 2, anchor.lug / 2, [circle(anchor.joint.bolt.diameter)]),
+        lambda: extrude(outline, "x", -anchor.lug / 2, anchor.lug / 2, [circle(anchor.socket.bore)]),
         colour=_PAINT,
     )
     offset = (anchor.socket.eye_width + anchor.lug) / 2

@@ -5,21 +5,29 @@ from itertools import pairwise
 from calc.hoist.layout import Layout
 from calc.hoist.layout.frame import Frame
 from calc.hoist.layout.seats import Seat
-from parts.features import Face, Feature, Length, X, Y, Z
+from parts.features import Feature, Length, X, Y, Z
 from parts.hoist.mechanism.plates import DOWN
 from parts.shapes import along, plain_hole, tapped_hole
 
-# The project's own, in mm and µm.
+# The project's own, in mm.
 _HOLE_SPACING = (1.0, -1.0)
+_LEAST_OFFSET = 40
 _SEAT_HOLES = (0.5, -0.5)
 _SEAT_HEIGHT = (0.3, -0.3)
-_SEAT_ROUGHNESS = 6.3
 
 
 def frame_sizes(layout: Layout) -> tuple[Feature, ...]:
     frame = layout.frame
     seats = [size for index, seat in enumerate(layout.seats) for size in _seat(frame, seat, index)]
-    return (*_outline(frame), *mounting_sizes(frame), *_beams(frame), *_windows(frame), *seats, *_switch_seat(layout))
+    return (
+        *_outline(frame),
+        *mounting_sizes(frame),
+        *_beams(frame),
+        *_windows(frame),
+        *seats,
+        *_switch_seat(layout),
+        *_lugs(layout),
+    )
 
 
 def mounting_sizes(frame: Frame) -> list[Feature]:
@@ -41,7 +49,9 @@ def _outline(frame: Frame) -> list[Feature]:
     return [
         Length("beams.length", (plan.x0, plan.y0, z), (plan.x1, plan.y0, z), X, reference=True),
         Length("beams.width", (front.x1, front.y0, z), (rear.x1, rear.y1, z), Y, reference=True),
-        Length("depth", (front.x1, front.y0, z - frame.foot_thickness), (plan.x1, plan.y0, 0), Z, reference=True),
+        Length(
+            "section.depth", (front.x1, front.y0, z - frame.foot_thickness), (plan.x1, plan.y0, 0), Z, reference=True
+        ),
     ]
 
 
@@ -94,21 +104,36 @@ def _switch_seat(layout: Layout) -> list[Feature]:
     ]
 
 
+def _lugs(layout: Layout) -> list[Feature]:
+    dead_end, beam = layout.hanging.dead_end, layout.frame.sheave_beam
+    if dead_end is None or dead_end.anchor is None:
+        return []
+    anchor, (x, y, z), top = dead_end.anchor, dead_end.pin, layout.frame.sheave_beam_underside
+    left, right = x - anchor.socket.eye_width / 2, x + anchor.socket.eye_width / 2
+    hole = plain_hole(along((right, y, z), X), anchor.socket.bore, anchor.lug)
+    return [
+        Length("beams.lugs.x", (left, y, top), (beam.x0, y, top), X),
+        Length("lugs.gap", (left, y, z), (right, y, z), X, deviations=(1, 0)),
+        Length("section.lugs.hang", (x, y, top), (x, y, z), Z),
+        hole.feature("section.lugs.hole", 2, fit="H11"),
+    ]
+
+
 def _seat(frame: Frame, seat: Seat, index: int) -> list[Feature]:
     """Its first hole is placed from the frame's nearest mounting hole, and the others from that one."""
     foot, top, name = seat.footing, seat.top, f"seat {index}"
     xs, ys = (sorted({hole[axis] for hole in foot.holes}) for axis in (0, 1))
-    base_x, base_y = min(frame.mounting_holes, key=lambda hole: abs(hole[0] - xs[0]) + abs(hole[1] - ys[0]))
+    # A mounting hole nearly in line with the seat's would give a size too small to read.
+    bases = [hole for hole in frame.mounting_holes if min(abs(hole[0] - x) for x in xs) > _LEAST_OFFSET]
+    base_x, base_y = min(bases or frame.mounting_holes, key=lambda hole: abs(hole[0] - xs[0]) + abs(hole[1] - ys[0]))
     base = base_x, base_y, frame.underside
     x, y = min(xs, key=lambda x: abs(x - base_x)), min(ys, key=lambda y: abs(y - base_y))
     far_x = xs[0] if x == xs[-1] else xs[-1]
     hole = tapped_hole(along((far_x, ys[-1], top), DOWN), foot.joint.thread, seat.plate)
-    edge = (foot.plan.x0, foot.plan.y0, top), (foot.plan.x1, foot.plan.y0, top)
-    sizes: list[Feature] = [
-        hole.feature(f"holes.{name}.thread", len(foot.holes)),
-        Length(f"{name}.height", (foot.plan.x0, frame.plan.y0, 0), edge[0], Z, deviations=_SEAT_HEIGHT),
-        Face(f"{name}.face", *edge, Z, roughness=_SEAT_ROUGHNESS),
-    ]
+    corner = foot.plan.x0, foot.plan.y0, top
+    sizes: list[Feature] = [hole.feature(f"holes.{name}.thread", len(foot.holes))]
+    if seat.wall_height or foot.unit == "reducer":
+        sizes.append(Length(f"{name}.height", (corner[0], frame.plan.y0, 0), corner, Z, deviations=_SEAT_HEIGHT))
     lengths = [
         ("x", base, (x, y, top), X),
         ("y", base, (x, y, top), Y),

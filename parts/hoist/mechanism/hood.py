@@ -51,6 +51,10 @@ def _hood_line(design: Hood, inset: float, depth: float) -> list[Vertex]:
     def on(centre: float, radius: float, angle: float) -> tuple[float, float]:
         return centre + radius * math.cos(angle), radius * math.sin(angle)
 
-    over_wheel = [(-wheel, 0), via(*on(0, wheel, (math.pi + tangent) / 2)), on(0, wheel, tangent)]
-    over_pinion = [on(distance, small, tangent), via(*on(distance, small, tangent / 2)), (distance + small, 0)]
+    over_wheel: list[Vertex] = [(-wheel, 0), via(*on(0, wheel, (math.pi + tangent) / 2)), on(0, wheel, tangent)]
+    over_pinion: list[Vertex] = [
+        on(distance, small, tangent),
+        via(*on(distance, small, tangent / 2)),
+        (distance + small, 0),
+    ]
     return [(-wheel, -depth), *over_wheel, *over_pinion, (distance + small, -depth)]

@@ -25,9 +25,14 @@ def brake_pulley(pulley: Pulley, shaft_length: float) -> Part:
     size, hub, inside = pulley.diameter, pulley.hub_diameter, pulley.diameter - 2 * pulley.rim
     start, end = pulley.rim_at - pulley.width / 2, pulley.rim_at + pulley.width / 2
     web_start, web_end = pulley.web_start, pulley.web_start + pulley.web
-    rim = [(start, inside / 2), chamfer(start, size / 2, _EDGE), chamfer(end, size / 2, _EDGE), (end, inside / 2)]
+    rim: list[Vertex] = [
+        (start, inside / 2),
+        chamfer(start, size / 2, _EDGE),
+        chamfer(end, size / 2, _EDGE),
+        (end, inside / 2),
+    ]
     near = [(web_start, inside / 2), *rim] if web_start > start else rim[1:]
-    wheel = [(web_start, hub / 2), *near, (web_end, inside / 2), (web_end, hub / 2)]
+    wheel: list[Vertex] = [(web_start, hub / 2), *near, (web_end, inside / 2), (web_end, hub / 2)]
     outline = _on_hub(key, hub, length, wheel)
     true_running = (runout(size, 8, "bore"),)
     features = (

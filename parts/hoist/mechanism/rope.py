@@ -11,10 +11,12 @@ from calc.hoist.layout.dead_end import Socket
 from calc.hoist.layout.hanging import DeadEnd
 from calc.hoist.layout.rope_path import Bend, Run, rope_path
 from calc.hoist.layout.winding import winding
-from parts.features import X
+from parts.elements.turned import UPRIGHT, diameter
+from parts.features import Length, Radius, X, Y, Z
+from parts.hoist.mechanism.plates import DOWN
 from parts.materials import STEEL_45, Material
 from parts.model import Part, Placed, Section
-from parts.shapes import along, circle, cut, cylinder, extrude, fused, revolve, via
+from parts.shapes import Outline, along, circle, cut, cylinder, extrude, fused, plain_hole, revolve, via
 from parts.standard.joints import fasten
 
 _WIRE = Material("Проволока канатная ГОСТ 7372-79", 7850, (0.27, 0.28, 0.30))
@@ -60,7 +62,7 @@ def _bar_along(path: Sequence[Run | Bend], radius: float) -> cq.Solid:
     else:
         heading = cq.Vector(first.axis).cross(start - cq.Vector(first.centre))
     section = cq.Face.makeFromWires(cq.Wire.makeCircle(radius, start, heading))
-    faces: list[cq.Shape] = [section]
+    faces = [section]
     for piece in path:
         if isinstance(piece, Run):
             run = cq.Vector(piece.end) - cq.Vector(piece.start)
@@ -85,14 +87,28 @@ def dead_end_fittings(dead_end: DeadEnd) -> list[Placed]:
 def _socket(socket: Socket) -> Part:
     """The pin's axis is Z, and the cup points to +X."""
     eye, half, start = socket.eye_diameter / 2, socket.eye_width / 2, socket.cup_start
-    neck = math.sqrt((socket.cup_base / 2) ** 2 - half**2) - 1
+    neck = math.floor(math.sqrt((socket.cup_base / 2) ** 2 - half**2) - 1)
 
     def build() -> cq.Shape:
-        outline = [(start, -neck), (start, neck), (0, eye), via(-eye, 0), (0, -eye)]
+        outline: Outline = [(start, -neck), (start, neck), (0, eye), via(-eye, 0), (0, -eye)]
         cup = revolve(
             [(start, 0), (start, socket.cup_base / 2), (socket.reach, socket.cup_mouth / 2), (socket.reach, 0)]
         )
         bore = cylinder(socket.rope_diameter, (socket.reach - socket.rope_depth, 0, 0), (socket.reach, 0, 0))
         return cut(fused(extrude(outline, "z", -half, half, [circle(socket.bore)]), cup), bore)
 
-    return Part("rope-socket", "Втулка коническая", Section.DETAILS, STEEL_45, build)
+    reach, base, mouth = socket.reach, socket.cup_base, socket.cup_mouth
+    floor = reach - socket.rope_depth
+    features = (
+        plain_hole(along((0, 0, half), DOWN), socket.bore, 2 * half).feature("pin hole", fit="H11", roughness=6.3),
+        Radius("eye", (0, 0, half), (-eye * math.sqrt(0.5), eye * math.sqrt(0.5), half)),
+        Length("eye width", (-eye, 0, -half), (-eye, 0, half), Z),
+        Length("neck", (start, -neck, half), (start, neck, half), Y),
+        Length("cup start", (0, 0, half), (start, 0, base / 2)),
+        Length("reach", (0, 0, -half), (reach, 0, -mouth / 2)),
+        diameter("cup base", base, start, start),
+        diameter("cup mouth", mouth, reach, reach),
+        diameter("rope hole", socket.rope_diameter, floor, reach, internal=True, deviations=(1, 0.5)),
+        UPRIGHT.length("rope depth", (floor, socket.rope_diameter), (reach, socket.rope_diameter)),
+    )
+    return Part("rope-socket", "Втулка концевая", Section.DETAILS, STEEL_45, build, features=features)

@@ -7,12 +7,12 @@ import cadquery as cq
 from calc.hoist.layout.seats import centred
 from calc.hoist.layout.sheave_units import SheaveUnit
 from parts.elements.turned import UPRIGHT, cylindricity, diameter
-from parts.features import Diameter, Feature, Length, X, Y, Z
+from parts.features import Axis, Chamfer, Diameter, Feature, Length, Thickness, X, Y, Z
 from parts.hoist.hook_block.axle import grease_inlets, keeper_slots, slot_features
 from parts.hoist.hook_block.keeper import keeper_holes, keeper_set
 from parts.hoist.hook_block.sheave import sheave_set
 from parts.hoist.hook_block.spacers import spacer
-from parts.hoist.mechanism.plates import DOWN, plate, sized
+from parts.hoist.mechanism.plates import DOWN, plate
 from parts.materials import STEEL_3, STEEL_45, Colour
 from parts.model import Assembly, Part, Placed, Section
 from parts.shapes import along, at, chamfer, circle, drilled, extrude, mirrored, plain_hole, tube, turned
@@ -21,6 +21,7 @@ from parts.standard.seals import grease_nipple
 _PAINT: Colour = (0.24, 0.42, 0.62)
 _HEAD_CHAMFER = 6
 _LEAST_SPACER = 0.01
+_HOLE_SPACING = (0.5, -0.5)
 
 
 def sheave_unit(unit: SheaveUnit, key: str, name: str, sheave_key: str, keeper_key: str) -> Assembly:
@@ -49,13 +50,27 @@ def _cheek(unit: SheaveUnit, key: str) -> Part:
     foot, head, bottom = unit.base_width / 2, unit.head_width / 2, unit.base_thickness - unit.axis_height
     outline = mirrored([(foot, bottom), (head, 0), chamfer(head, unit.head_height, _HEAD_CHAMFER)], x=0)
     holes = keeper_holes(unit.keeper, unit.axle.diameter, at(), unit.cheek)
+    top, bolts, pitch = unit.head_height, unit.keeper.bolt_line(unit.axle.diameter), unit.keeper.spacing / 2
+    features = (
+        Thickness("thickness", (0, 0, bottom / 2), unit.cheek),
+        Length("foot", (0, -foot, bottom), (0, foot, bottom), Y),
+        Length("head", (0, -head, top - _HEAD_CHAMFER), (0, head, top - _HEAD_CHAMFER), Y),
+        Length("height", (0, foot, bottom), (0, head - _HEAD_CHAMFER, top), Z),
+        Length("axis height", (0, foot, bottom), (0, head, 0), Z),
+        Chamfer("chamfer", (0, -head, top - _HEAD_CHAMFER), (0, _HEAD_CHAMFER - head, top), Y, count=2),
+        plain_hole(at(), unit.axle.diameter, unit.cheek).feature("bore", fit="H11", roughness=3.2),
+        Length("bolts.height", (0, 0, 0), (0, -pitch, bolts), Z),
+        Length("bolts.spacing", (0, -pitch, bolts), (0, pitch, bolts), Y, deviations=(0.2, -0.2)),
+        holes[0].feature("bolts.thread", len(holes)),
+    )
     return Part(
         f"{key}-cheek",
-        sized("Щека", unit.cheek, 2 * max(foot, head), unit.head_height - bottom),
+        "Щека",
         Section.DETAILS,
         STEEL_3,
         lambda: drilled(extrude(outline, "x", 0, unit.cheek, [circle(unit.axle.diameter)]), holes),
-        marks=tuple(mark for hole in holes for mark in hole.marks),
+        features=features,
+        marks=(*(mark for hole in holes for mark in hole.marks), Axis((0, 0, bottom), (0, 0, top))),
         colour=_PAINT,
     )
 
@@ -83,7 +98,9 @@ def _axle(unit: SheaveUnit, key: str) -> Part:
 
     def build() -> cq.Shape:
         slots = keeper_slots(unit.keeper, size, end)
-        return drilled(tube(0, size, -end, end, axle.chamfer), [*inlets, passage, *outlets], *slots)
+        # A drill whose end is tangent to the axle makes the boolean four times slower.
+        drills = [plain_hole(along((x, 0, size), DOWN), greasing.outlet, size) for x in unit.xs]
+        return drilled(tube(0, size, -end, end, axle.chamfer), [*inlets, passage, *drills], *slots)
 
     marks = tuple(mark for hole in inlets for mark in hole.marks)
     return Part(f"{key}-axle", "Ось", Section.DETAILS, STEEL_45, build, features=features, marks=marks, sectioned=False)
@@ -105,7 +122,7 @@ def _sizes(unit: SheaveUnit) -> tuple[Feature, ...]:
     end, side, inner = unit.base_length / 2, unit.base_width / 2, unit.inner / 2
     (hole_x, hole_y), top = unit.holes[-1], sole + unit.base_thickness
     bearing_end, bearing = x + sheave.bearing_span / 2, sheave.bearing
-    head = unit.head_width / 2
+    rim = sheave.rim.root_diameter / 2
     seat = (bearing_end - bearing.width, 0, 0), (bearing_end, 0, 0)
     hole = plain_hole(along((hole_x, hole_y, top), DOWN), unit.hole_diameter, unit.base_thickness)
     return (
@@ -113,13 +130,15 @@ def _sizes(unit: SheaveUnit) -> tuple[Feature, ...]:
         Length("width", (0, -side, sole), (0, side, sole), Y, reference=True),
         Length("height", (0, side, sole), (0, 0, sheave.outer_diameter / 2), Z, reference=True),
         Length("axis height", (0, side, sole), (0, 0, 0), Z, deviations=(0.5, -0.5)),
-        Length("head.width", (-inner, -head, 0), (-inner, head, 0), Y),
-        Length("head.height", (-inner, 0, 0), (-inner, head - _HEAD_CHAMFER, unit.head_height), Z),
+        *(
+            Length(f"sheave pitch {index}", (left, 0, rim), (right, 0, rim), reference=True)
+            for index, (left, right) in enumerate(pairwise(unit.xs), start=1)
+        ),
         Length("between cheeks", (-inner, 0, top), (inner, 0, top), deviations=(1, 0)),
-        Length("holes.along", (-hole_x, hole_y, top), (hole_x, hole_y, top), X, reference=True),
-        Length("holes.across", (hole_x, -hole_y, top), (hole_x, hole_y, top), Y, reference=True),
+        Length("holes.along", (-hole_x, hole_y, top), (hole_x, hole_y, top), X, deviations=_HOLE_SPACING),
+        Length("holes.across", (hole_x, -hole_y, top), (hole_x, hole_y, top), Y, deviations=_HOLE_SPACING),
         hole.feature("holes.size", len(unit.holes)),
-        Diameter("fit.cheek", (-inner - unit.cheek, 0, 0), (-inner, 0, 0), sheave.bore, fit="H9/g6"),
+        Diameter("fit.cheek", (-inner - unit.cheek, 0, 0), (-inner, 0, 0), sheave.bore, fit="H11/g6"),
         Diameter("fit.inner ring", *seat, bearing.bore, fit="L0/g6"),
         Diameter("fit.outer ring", *seat, bearing.outside, fit="N7/l0"),
     )
