@@ -1,5 +1,6 @@
 """What a set holds, and where. Plain data: it passes between processes, and needs no CAD library."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 INDEX = "index.html"
@@ -56,6 +57,15 @@ class BomLine:
     count: int
     mass: float
     remark: str = ""
+
+
+def in_album_order(documents: Iterable[Document]) -> list[Document]:
+    """Sheets by their numbers; then specifications, and detail drawings, by designation."""
+    folders = SHEETS, SPECS, DETAILS
+    return sorted(
+        documents,
+        key=lambda each: (folders.index(each.folder), each.stem if each.folder == SHEETS else each.designation),
+    )
 
 
 def part_model(key: str, suffix: str) -> str:

@@ -1,10 +1,12 @@
 """A worker process: it takes pickled calls on its standard input, and answers on its standard output."""
 
+import ctypes
 import gc
 import os
 import pickle
 import signal
 import sys
+import time
 import traceback
 from contextlib import suppress
 from importlib import import_module
@@ -15,6 +17,7 @@ from generator.errors import BuildError, InternalError
 
 # A build makes millions of small objects and few cycles, so the collector need not look often.
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 200_000
+_LONG_TASK = 1.5  # seconds
 
 
 class Hand:
@@ -61,8 +64,18 @@ def _serve() -> None:
     hand = Hand()
     with suppress(EOFError, BrokenPipeError):
         while True:
-            answers.write(pickle.dumps(_answer(hand, *pickle.load(sys.stdin.buffer))))
+            call, start = pickle.load(sys.stdin.buffer), time.process_time()
+            answers.write(pickle.dumps(_answer(hand, *call)))
             answers.flush()
+            if time.process_time() - start > _LONG_TASK:
+                _release_memory()
+
+
+def _release_memory() -> None:
+    """A large sheet leaves about 300 MB behind, which glibc keeps until it is asked."""
+    gc.collect()
+    if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
+        trim(0)
 
 
 def _answer(hand: Hand, method: str, arguments: tuple[Any, ...]) -> tuple[Any, Exception | None]:

@@ -75,8 +75,9 @@ class Workshop:
         pages = specification_of(self._register.units[key], self._project, documents)
         return self._issue(f"{contents.SPECS}/{key}", key, pages)
 
-    def album(self, documents: Sequence[str]) -> None:
-        pages = [each for path in documents for each in self._shelf.get(f"pages/{path}")]
+    def album(self, paths: Sequence[str]) -> None:
+        documents = contents.in_album_order(self._shelf.get(f"document/{path}") for path in paths)
+        pages = [each for document in documents for each in self._shelf.get(f"pages/{document.path}")]
         write_pdf(pages, self._file(contents.ALBUM))
 
     def font(self) -> None:
@@ -133,7 +134,7 @@ class Workshop:
         pages = [page(sheet) for sheet in sheets]
         for preview, each in zip(document.previews, pages, strict=True):
             self._file(preview).write_text(each.svg, encoding="utf-8", newline="\n")
-        self._shelf.put(f"pages/{path}", pages)
+        self._shelf.put(f"pages/{document.path}", pages)
         self._shelf.put(f"document/{path}", document)
         return document
 

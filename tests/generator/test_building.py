@@ -9,6 +9,7 @@ import pytest
 from drawing_frames.inspection import read_dxf, specification_rows
 from generator import api
 from generator.assignment.forms import TitleBlockForm, value_in
+from generator.contents import Document, in_album_order
 from generator.export.step import read_step
 
 HERE = Path(__file__).parent
@@ -31,6 +32,18 @@ def test_the_set_has_the_documented_layout(roller_set):
 
 def test_the_album_has_a_page_for_every_sheet(roller_set):
     assert len(re.findall(rb"/Type\s*/Page\b", (roller_set / "album.pdf").read_bytes())) == 5
+
+
+def test_the_album_runs_by_sheet_number_and_then_by_designation():
+    listed = [
+        ("details", "axle", "К.02.001"),
+        ("specs", "unit", "К.01.000"),
+        ("sheets", "2-unit", "К.01.000"),
+        ("details", "wheel", "К.01.001"),
+        ("sheets", "1-view", "К.02.000"),
+    ]
+    documents = (Document(folder, stem, "", designation, "", "", "А4") for folder, stem, designation in listed)
+    assert [each.stem for each in in_album_order(documents)] == ["1-view", "2-unit", "unit", "wheel", "axle"]
 
 
 def test_specifications_give_real_formats_and_counts(roller_set):
