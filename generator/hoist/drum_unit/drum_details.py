@@ -31,18 +31,25 @@ def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
     sheet = DetailSheet(
         project, project.register.parts[drum.KEY], roughness=12.5, least_scale=_LEAST_DRUM / barrel.diameter
     )
-    main = sheet.view(FRONT, cuts=_THROUGH_AXIS, gaps=drum_gaps(unit))
+    main = sheet.view(FRONT, cuts=_THROUGH_AXIS, gaps=drum_gaps(unit), shows=("cast_bore", "clamp.holes"))
     first = unit.helices[0]
-    between_clamps = first.x(sum(unit.clamp.turns[:2]) / len(unit.clamp.turns[:2]))
-    reach, past_axis = barrel.diameter / 2 + barrel.wall, -3 * unit.clamp.joint.bolt.diameter
-    clamps_side = Window((between_clamps, past_axis, -reach), (between_clamps, reach, reach))
-    sheet.section(main, (between_clamps, 0, 0), RIGHT, window=clamps_side, shows=("clamp.*",))
+    at_clamps = first.x(unit.clamp.turns[drum.middle_clamp(unit)])
+    reach, past_axis = barrel.diameter / 2 + barrel.wall, -2 * unit.clamp.joint.bolt.diameter
+    lowest = min(first.point(unit.clamp.turns[-1])[2], 0) + past_axis
+    clamps_side = Window((at_clamps, past_axis, lowest), (at_clamps, reach, reach))
+    sheet.section(
+        main,
+        (at_clamps, 0, 0),
+        RIGHT,
+        window=clamps_side,
+        shows=("clamp.angle",),
+    )
     centre = first.x(drum.SHOWN_GROOVE + 0.5), 0, (barrel.bore + barrel.diameter) / 4
     sheet.enlarge(main, centre, max(1.3 * barrel.pitch, 0.9 * barrel.wall), size=60, shows=("groove.*",))
     shell = unit.shell
     centre = barrel.length - shell.collar_length / 2, 0, (shell.seat + barrel.outer_diameter) / 4
     radius = 0.35 * (barrel.outer_diameter - shell.seat)
-    sheet.enlarge(main, centre, radius, size=45, shows=("screw_holes", "idle_collar", "chamfer"))
+    sheet.enlarge(main, centre, radius, size=45, shows=("screw_holes", "idle_collar", "chamfer", "idle_face"))
     for helix in unit.helices:
         hand = "правая" if helix.hand > 0 else "левая"
         point = helix.end - helix.hand * barrel.pitch, 0, barrel.root_diameter / 2

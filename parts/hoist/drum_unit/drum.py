@@ -75,6 +75,11 @@ def ring_grooves(helix: Helix) -> list[float]:
     ]
 
 
+def middle_clamp(unit: DrumUnit) -> int:
+    """The clamp whose cross-section also meets the holes of all the others on its branch."""
+    return (len(unit.clamp.turns) - 1) // 2
+
+
 def _profile(shell: Shell, rings: list[float]) -> list[Vertex]:
     barrel, collar = shell.barrel, shell.collar_length
     seat, flange, outer, bore = shell.seat / 2, shell.flange_diameter / 2, barrel.outer_diameter / 2, barrel.bore / 2
@@ -176,7 +181,7 @@ def _clamp_features(unit: DrumUnit, holes: list[Hole]) -> Iterator[Feature]:
         hole = helix.x(CLAMP_TURN), barrel.outer_diameter
         yield UPRIGHT.length(f"{name}.clamp", (helix.start, barrel.root_diameter), hole, mirrored=False)
     if per_branch > 1:
-        x = holes[0].point()[0]
+        x = holes[middle_clamp(unit)].point()[0]
         first, last = ((x, *hole.point()[1:]) for hole in (holes[0], holes[per_branch - 1]))
         steps = f"{per_branch - 1}×{unit.clamp.angle:g}°=" if per_branch > 2 else ""
         yield Angle("clamp.angle", (x, 0, 0), first, last, prefix=steps)
