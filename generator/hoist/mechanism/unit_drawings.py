@@ -28,7 +28,10 @@ def frame_drawing(project: Project, unit: Assembly, layout: Layout) -> Sheet:
     sheet.section(main, (x, 0, 0), LEFT, faces_only=False, shows=("section.*",))
     leg, beam = _leg(frame.channel.web), frame.sheave_beam
     sheet.note(beams, (beam.x1, beam.y1 - frame.channel.width / 2, frame.underside), f"Т1-◺{leg}", end="weld")
-    sheet.note(beams, (x, beam.centre[1], frame.underside), "С2", end="weld")
+    if frame.cover:
+        sheet.note(beams, (x, frame.cover_plan.y1, frame.underside), f"Н1-◺{_leg(frame.cover)}", end="weld")
+    else:
+        sheet.note(beams, (x, beam.centre[1], frame.underside), "С2", end="weld")
     seat = layout.seats_of("reducer")[0].footing.plan
     sheet.note(plan, (seat.centre[0], seat.y0, 0), f"Н1-◺{_leg(frame.deck)}", end="weld")
     stool, foot = layout.seats_of("drum")[-1], frame.feet[-2]

@@ -11,8 +11,8 @@ from calc.hoist.layout.hanging import DeadEnd
 from calc.hoist.layout.seats import Plan, Seat, centred
 from parts.features import Z
 from parts.hoist.mechanism.frame_sizes import frame_sizes
-from parts.hoist.mechanism.plates import plate, sized
-from parts.materials import STEEL_3, Colour
+from parts.hoist.mechanism.plates import plate, rolled_plate, sized
+from parts.materials import Colour
 from parts.model import Assembly, Part, Placed, Section
 from parts.shapes import Outline, at, circle, extrude, rectangle, turned, via
 from parts.standard.rolled import channel
@@ -60,7 +60,7 @@ def _deck(design: Frame) -> Part:
         "frame-deck",
         sized("Настил", design.deck, plan.length, plan.width),
         Section.DETAILS,
-        STEEL_3,
+        rolled_plate(design.deck),
         lambda: extrude(_outline(plan), "z", -design.deck, 0, windows),
         colour=_PAINT,
     )
@@ -98,7 +98,7 @@ def _box(length: float, width: float, height: float, wall: float) -> Part:
         f"frame-box-{length:g}x{width:g}x{height:g}x{wall:g}".replace(".", "_"),
         f"{sized('Короб', length, width, height)}, s{wall:g}",
         Section.DETAILS,
-        STEEL_3,
+        rolled_plate(wall),
         lambda: extrude(_outline(outside, 2 * wall), "z", 0, height, [_outline(inside, wall)]),
         colour=_PAINT,
     )
@@ -111,7 +111,7 @@ def _lugs(dead_end: DeadEnd, anchor: FrameAnchor) -> list[Placed]:
         "frame-lug",
         sized("Проушина", anchor.lug, anchor.lug_width, anchor.hang + half),
         Section.DETAILS,
-        STEEL_3,
+        rolled_plate(anchor.lug),
         lambda: extrude(outline, "x", -anchor.lug / 2, anchor.lug / 2, [circle(anchor.socket.bore)]),
         colour=_PAINT,
     )

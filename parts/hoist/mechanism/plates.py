@@ -1,10 +1,12 @@
 """Rectangular plates for weldments. Their names give their sizes, since they get no drawings."""
 
+from dataclasses import replace
 from functools import cache
 
 from calc.catalogues.fasteners import MetricThread
+from calc.catalogues.rolled import plate_thickness
 from calc.hoist.layout.seats import Plan, Point2
-from parts.materials import STEEL_3, Colour
+from parts.materials import STEEL_3, Colour, Material
 from parts.model import Part, Placed, Section
 from parts.shapes import along, at, circle, extrude, rectangle, tapped_hole
 
@@ -13,6 +15,12 @@ DOWN = (0, 0, -1)
 
 def sized(name: str, *sizes: float) -> str:
     return f"{name} {'×'.join(f'{size:g}' for size in sorted(sizes))}".replace(".", ",")
+
+
+def rolled_plate(thickness: float) -> Material:
+    """The plate that a part this thick is cut, and if need be machined, from."""
+    blank = f"Лист {plate_thickness(thickness):g} ГОСТ 19903-2015\nСт3сп ГОСТ 14637-89"
+    return replace(STEEL_3, designation=blank)
 
 
 def plate(
@@ -54,7 +62,7 @@ def _plate(
         f"{key}-{length:g}x{width:g}x{height:g}".replace(".", "_"),
         sized(name, *sizes),
         Section.DETAILS,
-        STEEL_3,
+        rolled_plate(height),
         lambda: extrude(outline, "z", 0, height, openings),
         marks=tuple(marks),
         colour=colour,

@@ -12,8 +12,8 @@ from parts.hoist.hook_block.axle import grease_inlets, keeper_slots, slot_featur
 from parts.hoist.hook_block.keeper import keeper_holes, keeper_set
 from parts.hoist.hook_block.sheave import sheave_set
 from parts.hoist.hook_block.spacers import spacer
-from parts.hoist.mechanism.plates import DOWN, plate
-from parts.materials import STEEL_3, STEEL_45, Colour
+from parts.hoist.mechanism.plates import DOWN, plate, rolled_plate
+from parts.materials import STEEL_45, Colour
 from parts.model import Assembly, Part, Placed, Section
 from parts.shapes import along, at, chamfer, circle, drilled, extrude, mirrored, plain_hole, tube, turned
 from parts.standard.seals import grease_nipple
@@ -67,7 +67,7 @@ def _cheek(unit: SheaveUnit, key: str) -> Part:
         f"{key}-cheek",
         "Щека",
         Section.DETAILS,
-        STEEL_3,
+        rolled_plate(unit.cheek),
         lambda: drilled(extrude(outline, "x", 0, unit.cheek, [circle(unit.axle.diameter)]), holes),
         features=features,
         marks=(*(mark for hole in holes for mark in hole.marks), Axis((0, 0, bottom), (0, 0, top))),
