@@ -21,15 +21,14 @@ from drawing_frames.views.zones import Break
 
 # On paper, in millimetres.
 GAP_WIDTH = 4.0
-_FILLED_BELOW = 1.2  # ГОСТ 2.306 lets faces under 2 be filled; above this a hatch still reads
+_FILLED_BELOW = {"lines": 1.2, "crossed": 2.0}  # ГОСТ 2.306 lets faces under 2 be filled; plain lines read in less
 _CRUMB = 0.15  # a stroke this short is lost in the width of the lines that it touches
 
 
 def depict(projection: Projection, scale: float, hatching: Hatching) -> Picture:
     """Lines come untagged. Each cut face gives a hatch and, for the inspection, its outline, tagged with its part."""
     paper = _Paper(scale, projection.breaks)
-    # A lone part is to be dimensioned, so it keeps every line.
-    outlines = projection.strokes if projection.is_one_part else projection.crowd.thinned(scale)
+    outlines = projection.crowd.thinned(scale)
     strokes = [*outlines, *(line.spaced(scale) for line in projection.threads)]
     graphics = (
         *(graphic for face in projection.faces for graphic in _hatched(face, paper, hatching)),
@@ -89,6 +88,6 @@ class _Paper:
 def _hatched(face: CutFace, paper: _Paper, hatching: Hatching) -> Iterator[Graphic]:
     area, style, tag = paper.area(face.area), hatching[face.part], Tag("cut", face.part)
     pattern: Literal["lines", "crossed"] = "lines" if face.substance == "metal" else "crossed"
-    thin = face.width * paper.scale < _FILLED_BELOW
+    thin = face.width * paper.scale < _FILLED_BELOW[pattern]
     yield Hatch(area, "solid" if thin else pattern, style.angle, style.pitch, tag=tag)
     yield Polyline(as_points(shapely.get_coordinates(area.exterior)), Pen.THIN, tag=tag)

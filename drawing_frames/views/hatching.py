@@ -15,7 +15,7 @@ _PITCHES = (1.0, 1.5, 2.0, 3.0, 4.0, 5.5, 7.5)
 _ANGLES = (45.0, 135.0)
 _PITCH_PER_ROOT_WIDTH = 0.65  # a face 10 wide gets a pitch of 2, and one 40 wide gets 4
 _NEIGHBOURLY = 1.5  # faces closer than this are neighbours
-_SAME_DIRECTION_COST = 1.2  # in steps of pitch: turning the hatch tells parts apart better than spacing it
+_SAME_DIRECTION_COST = 3.0  # in steps of pitch: turning the hatch tells parts apart better than spacing it
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,10 @@ def choose_hatching(projections: Iterable[Projection], scale: float = 1.0) -> Ha
         # The most hemmed-in part first, so that directions alternate along a stack of parts.
         part = max(waiting, key=lambda part: len(neighbours[part] & chosen.keys()))
         waiting.remove(part)
-        taken = [chosen[other] for other in sorted(neighbours[part] & chosen.keys())]
+        rivals = [
+            other for other in sorted(neighbours[part] & chosen.keys()) if (other in crossed) == (part in crossed)
+        ]
+        taken = [chosen[other] for other in rivals]
         if part in crossed:  # a crossed hatch looks the same either way round
             taken = [HatchStyle(angle, style.pitch) for style in taken for angle in _ANGLES]
         chosen[part] = _best_style(widths[part], taken)
@@ -59,6 +62,6 @@ def _best_style(width: float, taken: list[HatchStyle]) -> HatchStyle:
     def cost(style: HatchStyle) -> tuple[bool, float]:
         step = _PITCHES.index(style.pitch)
         alike = [abs(_PITCHES.index(other.pitch) - step) for other in taken if other.angle == style.angle]
-        return style in taken, abs(step - ideal) + sum(_SAME_DIRECTION_COST / max(apart, 1) for apart in alike)
+        return style in taken, abs(step - ideal) + sum(_SAME_DIRECTION_COST / max(apart, 1) ** 2 for apart in alike)
 
     return min((HatchStyle(angle, pitch) for pitch, angle in product(_PITCHES, _ANGLES)), key=cost)

@@ -14,7 +14,7 @@ from drawing_frames.views.scene import CentreCircle, CentreLine, View
 from drawing_frames.views.solids.pieces import Piece, Placement, view_axes
 from drawing_frames.views.solids.rounds import axes_of
 
-_ALONG_FACE = 0.1  # of a mark's length
+_ALONG_FACE = 0.1  # of a mark's length, or of as much as is shown of its body
 _CIRCLE_CHORDS = 72
 
 
@@ -38,20 +38,23 @@ class PitchLines:
                 self.axes += _off_faces(place([mark.start, mark.end])[:, :2], own)
             elif isinstance(mark, CentreCircle):
                 centre, normal, radius = place(mark.centre), unit(place.rotation @ mark.axis), mark.diameter / 2
+                of_holes = piece is not None and _any_on_circle(_holes(piece), centre, normal, radius)
                 if abs(normal[2]) < POINT:
                     reach = np.array([-normal[1], normal[0]]) * radius
-                    self.axes += _off_faces(np.array([centre[:2] - reach, centre[:2] + reach]), own)
-                elif piece is None or self._explains(piece, centre, normal, radius):
+                    self.axes += () if of_holes else _off_faces(np.array([centre[:2] - reach, centre[:2] + reach]), own)
+                elif piece is None or self._explains(centre, normal, radius, of_holes=of_holes):
                     self._circles.append(_circle(centre, normal, radius))
 
-    def _explains(self, piece: Piece, centre: Floats, normal: Floats, radius: float) -> bool:
+    def _explains(self, centre: Floats, normal: Floats, radius: float, *, of_holes: bool) -> bool:
         """A circle of holes is drawn when one of them is; any other, unless it is cut away."""
-        holes = piece.place(np.reshape([turned.start for turned in axes_of(piece.mesh).rounds], (-1, 3)))
-        faces_eye = abs(normal[2]) > 1 - POINT
-        if faces_eye and _any_on_circle(holes, centre, normal, radius):
+        if of_holes and abs(normal[2]) > 1 - POINT:
             return _any_on_circle(self._centres, centre, normal, radius)
         behind = centre[2] - self._removed_to
         return bool(abs(behind) < ON_CIRCLE if self._faces_only else behind > -ON_CIRCLE)
+
+
+def _holes(piece: Piece) -> Floats:
+    return piece.place(np.reshape([turned.start for turned in axes_of(piece.mesh).rounds], (-1, 3)))
 
 
 def _any_on_circle(points: Floats, centre: Floats, normal: Floats, radius: float) -> bool:
@@ -63,7 +66,8 @@ def _off_faces(ends: Floats, own: Chords) -> Iterator[Axis]:
     run = ends[1] - ends[0]
     length = np.hypot(*run)
     along = np.abs(cross(own["ends"][:, :, :2] - ends[0], run)).max(axis=1) < POINT * length
-    if length > POINT and flat_lengths(own[along]).sum() < _ALONG_FACE * length:
+    shown = min(length, np.ptp(own["ends"][:, :, :2] @ run) / max(length, POINT)) if len(own) else length
+    if length > POINT and flat_lengths(own[along]).sum() <= _ALONG_FACE * shown:
         yield Axis(ends)
 
 

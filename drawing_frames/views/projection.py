@@ -1,5 +1,6 @@
 """The slow step of drawing a view, done once for any scale: what is seen, and what is cut."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -29,7 +30,7 @@ _THINNEST_FACE = 0.02  # mm: anything thinner is a sliver between two lines that
 
 @dataclass(frozen=True, eq=False)
 class CutFace:
-    """`width` is the diameter of the largest circle that fits in it."""
+    """`width` is the diameter of the largest circle that fits in any cut face of the same solid."""
 
     area: shapely.Polygon
     part: str
@@ -56,7 +57,7 @@ class Projection:
 
     @cached_property
     def crowd(self) -> Crowd:
-        return Crowd(self.strokes)
+        return Crowd(self.strokes, circles_only=self.is_one_part)
 
     @cached_property
     def size(self) -> tuple[float, float]:
@@ -125,12 +126,17 @@ def _root_circles(chords: Chords, pieces: Sequence[Piece]) -> np.ndarray:
 
 
 def _cut_faces(sights: Sequence[Sight]) -> Iterator[CutFace]:
+    cuts = defaultdict(list)  # a face runs on through zones that cut it with the same plane
     for sight in sights:
         for piece, patches in sight.patches_by_piece.items():
-            for area in shapely.get_parts(united(patch for patch in patches if patch.cut and piece.body.hatched)):
-                if not area.is_empty and 2 * area.area > _THINNEST_FACE * area.length:
-                    width = 2 * shapely.maximum_inscribed_circle(area, area.area / area.length / 4).length
-                    yield CutFace(area.simplify(2 * GRID), piece.body.part, piece.body.substance, width)
+            if piece.body.hatched:
+                cuts[piece, sight.depths[piece.index]].append(united(patch for patch in patches if patch.cut))
+    for (piece, _), shares in cuts.items():
+        areas = shapely.get_parts(shares[0] if len(shares) == 1 else shapely.union_all(shares, grid_size=GRID))
+        areas = [area for area in areas if 2 * area.area > _THINNEST_FACE * area.length]
+        circles = [shapely.maximum_inscribed_circle(area, area.area / area.length / 4) for area in areas]
+        width = 2 * max((circle.length for circle in circles), default=0)
+        yield from (CutFace(area.simplify(2 * GRID), piece.body.part, piece.body.substance, width) for area in areas)
 
 
 def _partings(view: View, field: Field, patches: Sequence[Patch]) -> Iterator[Axis]:

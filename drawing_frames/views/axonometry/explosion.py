@@ -70,21 +70,24 @@ class _Item:
 
 
 class Explosion:
-    """`items` are the bodies that move together. Those whose `item` is `still`, such as a rope, stay in place."""
+    """`items` are the bodies that move together. A `riding` one, such as a rope, goes with the largest it is on."""
 
     def __init__(
-        self, items: Sequence[Sequence[Body]], camera: Camera, still: Collection[str] = (), sag: float | None = None
+        self, items: Sequence[Sequence[Body]], camera: Camera, riding: Collection[str] = (), sag: float | None = None
     ) -> None:
         self._items, self._camera = [_Item(bodies, _corners(bodies, sag), sag) for bodies in items], camera
         self._size = float(np.ptp(np.concatenate([item.corners for item in self._items]), axis=0).max())
-        staying = [item for item in self._items if item.key in still]
-        moving = sorted(_without(self._items, staying), key=lambda item: -round(np.sort(item.sides)[1:].prod()))
-        base, *others = moving
+        riders = [item for item in self._items if item.key in riding]
+        base, *others = sorted(_without(self._items, riders), key=lambda item: -round(np.sort(item.sides)[1:].prod()))
         if base.sides.argmin() == 2 and base.axis() is None:
-            _lift(base, others, staying, self._size, camera)
+            _lift(base, others, self._size, camera)
         else:
             _seat(base, others, self._size)
-            _pull(base, staying, self._size)
+            _pull(base, self._size)
+        for rider in riders:
+            rider.shift = next(
+                (item.shift for item in others if _meet(item.corners[None], rider.corners[None])), 0 * _UP
+            )
 
     def bodies(self) -> tuple[Body, ...]:
         return tuple(
@@ -115,7 +118,7 @@ def _corners(bodies: Sequence[Body], sag: float | None) -> Floats:
     return np.array([points.min(axis=0), points.max(axis=0)])
 
 
-def _lift(frame: _Item, items: Sequence[_Item], staying: Sequence[_Item], size: float, camera: Camera) -> None:
+def _lift(frame: _Item, items: Sequence[_Item], size: float, camera: Camera) -> None:
     small = [item for item in items if item.sides.max() <= _SMALL * size]
     bolts = [item for item in small if (axis := item.axis()) is not None and abs(axis[2]) > _SLANT]
     bolts.sort(key=lambda bolt: np.abs(bolt.corners[:, 2] - frame.middle[2]).max())
@@ -124,7 +127,6 @@ def _lift(frame: _Item, items: Sequence[_Item], staying: Sequence[_Item], size: 
     for item in _without(bolts, hanging):
         _leave([item], placed, _UP, size)
     floor = _boxes(placed)
-    placed += staying
     for item in _without(items, bolts + hanging):
         item.shift = (item.middle - frame.middle) * (1 - _UP) * _DRAWN_APART
         item.shift[2] = _travel(item.corners[None], floor, _UP)
@@ -152,11 +154,11 @@ def _seat(base: _Item, others: Sequence[_Item], size: float) -> None:
         items[int(np.maximum(apart, _TOUCH * size).argmin())].guests.append(item)
 
 
-def _pull(host: _Item, staying: Sequence[_Item], size: float) -> None:
+def _pull(host: _Item, size: float) -> None:
     ways = {guest: _way(guest, host, size) for guest in host.guests}
-    placed = [host, *staying]
+    placed = [host]
     for guest in sorted(host.guests, key=lambda guest: round(float((guest.corners @ ways[guest]).max()), 3)):
-        _pull(guest, (), size)
+        _pull(guest, size)
         _leave(guest.family(), placed, ways[guest], size)
 
 

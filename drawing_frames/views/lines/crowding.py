@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from drawing_frames.graphics import Pen
+from drawing_frames.graphics import Arc, Pen
 from drawing_frames.views.lines.strokes import Stroke, points_of
 
 # On paper, in millimetres, from the middle of one line to the middle of the next; a main line is 0.6 wide.
@@ -16,9 +16,14 @@ _SAMPLES = np.linspace(0, 1, 5)
 
 
 class Crowd:
-    def __init__(self, strokes: Sequence[Stroke]) -> None:
-        self._others = [stroke for stroke in strokes if stroke.pen is not Pen.MAIN]
-        main = [stroke for stroke in strokes if stroke.pen is Pen.MAIN]
+    """`circles_only` is for a lone part, whose straight lines are all needed for its dimensions."""
+
+    def __init__(self, strokes: Sequence[Stroke], *, circles_only: bool) -> None:
+        def may_give_way(stroke: Stroke) -> bool:
+            return stroke.pen is Pen.MAIN and (isinstance(stroke, Arc) or not circles_only)
+
+        self._others = [stroke for stroke in strokes if not may_give_way(stroke)]
+        main = list(filter(may_give_way, strokes))
         lines = np.array([shapely.LineString(points_of(stroke)) for stroke in main], object)
         longest_first = np.argsort(-np.round(shapely.length(lines).astype(float), 3), kind="stable")
         self._strokes, self._tree = [main[index] for index in longest_first], shapely.STRtree(lines[longest_first])

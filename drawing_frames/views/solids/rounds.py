@@ -14,6 +14,7 @@ NO_ROUND = -1
 _SECTORS = 12
 _SECTORS_FOR_AXIS = 6
 _SECTORS_FOR_WHOLE = 11
+_APART = 8  # diameters: two trunnions share a centre line, two small holes across a drum do not
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +55,7 @@ def axes_of(mesh: Mesh) -> Axes:
 
 
 def _coaxial_runs(mesh: Mesh) -> list[list[int]]:
-    """Faces about one axis, parted where a stretch longer than their diameter lies between them."""
+    """Faces about one axis, parted where a stretch many times their diameter lies between them."""
     coaxial: dict[tuple[float, ...], list[int]] = {}
     for face in np.flatnonzero(mesh.surfaces["turned"]):
         origin, axis = mesh.surfaces["origin"][face], mesh.surfaces["axis"][face]
@@ -75,7 +76,7 @@ def _runs(mesh: Mesh, faces: list[int]) -> list[list[int]]:
     runs: list[list[int]] = []
     reach = -np.inf
     for low, high, diameter, face in sorted(spans):
-        if low - diameter > reach:
+        if low - _APART * diameter > reach:
             runs.append([])
         runs[-1].append(face)
         reach = max(reach, high)

@@ -98,21 +98,22 @@ def installation():
         block("motor", (350, 400, 0), (700, 800, 300)),
         block("pump", (0, 400, 0), (350, 800, 200)),
         block("tank", (400, 300, -300), (600, 500, -100)),
-        block("cable", (900, 0, 0), (910, 10, 500)),
+        block("cable", (690, 410, 100), (710, 420, 500)),
         bolt,
     ]
 
 
 def test_units_are_lifted_off_a_frame_and_nothing_collides(installation):
     before = bounds(installation)
-    after = bounds(Explosion([[body] for body in installation], ISOMETRIC, still=["cable"]).bodies())
-    assert [after[item].tolist() for item in ("frame", "cable")] == [before[i].tolist() for i in ("frame", "cable")]
+    after = bounds(Explosion([[body] for body in installation], ISOMETRIC, riding=["cable"]).bodies())
+    assert after["frame"] == approx(before["frame"])
+    assert after.pop("cable") - before["cable"] == approx(after["motor"] - before["motor"])
     assert after["tank"][1, 2] < -100 < 0 < after["bolt"][0, 2] < after["motor"][0, 2]
     assert all((a[0] > b[1]).any() or (b[0] > a[1]).any() for a, b in combinations(list(after.values())[1:], 2))
 
 
 def test_a_hidden_bolt_is_brought_into_sight(installation):
-    explosion = Explosion([[body] for body in installation], ISOMETRIC, still=["cable"])
+    explosion = Explosion([[body] for body in installation], ISOMETRIC, riding=["cable"])
     assert Rendering(Exhibit(explosion.bodies()), "line", ROUGH).obscured() == ["bolt"]
     explosion.bring_out(["bolt"])
     rendering = Rendering(Exhibit(explosion.bodies()), "line", ROUGH)

@@ -227,3 +227,10 @@ def test_a_circle_of_holes_is_drawn_only_with_its_holes():
         return [g.radius for g in graphics if isinstance(g, Arc) and g.pen is Pen.CENTRE]
 
     assert (circles(RIGHT), circles(LEFT)) == (approx([60]), [])
+    assert all(y0 == y1 for _, y0, _, y1 in lines(drawn(marked, window=Window((-9, 0, 10), (30, 0, 40))), Pen.CENTRE))
+
+
+def test_a_window_over_a_cut_part_does_not_part_its_face():
+    opening = Cut((0, 0, 0), window=Window((10, 0, 2), (40, 0, 10.5)), opened=("shaft",))
+    faces = hatches(drawn(SHAFT, HUB, cuts=(AXIAL, opening)), "hub")
+    assert [(face.pattern, round(face.region.area)) for face in faces] == [("lines", 1000)] * 2
