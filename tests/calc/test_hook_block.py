@@ -25,7 +25,7 @@ def test_the_reference_gets_hook_17_and_its_pinned_spread():
     block, trace = designed({"hook_block.sheave_spread": 244})
     assert (result(trace, "hook.number"), block.hook.body.thread_name) == (17, "M64")
     assert block.sheave_xs == (-122, -42, 42, 122)
-    assert result(trace, "hook.shank_stress") == pytest.approx(4 * WEIGHT / (math.pi * 57.5**2))
+    assert result(trace, "hook.shank_stress") == pytest.approx(4 * WEIGHT / (math.pi * 55**2))
     assert trace.failures == []
 
 

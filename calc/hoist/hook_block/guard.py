@@ -17,6 +17,7 @@ _GUARDS = ((260, 3, 6, 10), (420, 4, 10, 16), (620, 5, 12, 20), (math.inf, 6, 16
 # From the vertical. The ropes rise between the upper ties and the horizontal.
 _UPPER_TIES, _LOWER_TIES = 30, 120
 _PROTRUSION_IN_PITCHES = 2
+_RELIEF_DEPTH_IN_PITCHES = 1.5
 
 
 @dataclass(frozen=True)
@@ -65,7 +66,7 @@ def design_guard(sheave: SheaveSet, thickness: float, length: float, rising_stra
         length,
         screw,
         end,
-        relief_diameter=step_down(screw.minor - 0.2, 0.1),
+        relief_diameter=step_down(size - _RELIEF_DEPTH_IN_PITCHES * screw.pitch, 0.1),
         relief_width=step_up(2 * screw.pitch, 0.5),
         chamfer=step_up(screw.pitch * 0.6, 0.5),
     )

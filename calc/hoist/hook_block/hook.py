@@ -16,6 +16,9 @@ _YIELD_STRESS, _THICK_YIELD_STRESS, _LARGEST_THIN_NECK = 245, 216, 100
 # The project's own factors. A hook's stress at its catalogue capacity lies close to what they allow.
 _SAFETY = {"M1": 1.05, "M2": 1.05, "M3": 1.05, "M4": 1.15, "M5": 1.15, "M6": 1.15, "M7": 1.4, "M8": 1.4}
 _SLING_ANGLE = Quantity(45, "α", "Наклон стропов к вертикали", "deg")
+# A thread's relief clears the tool's tip: this many pitches under a metric thread,
+# or millimetres under the root of a trapezoidal one.
+_RELIEF_DEPTH_IN_PITCHES, _RELIEF_CLEARANCE = 1.5, 1
 _RELIEF_PITCHES = 1.5
 # It must fit in the gap under the crosshead.
 _LARGEST_FILLET = 3
@@ -55,11 +58,13 @@ def _try_hook(trace: Trace, duty: HookBlockDuty, weight: Quantity, number: int) 
         rating.source,
     )
     trace.at_least("hook.capacity", "Грузоподъёмность крюка", capacity, Quantity(duty.load, "Q", unit="t"), _ADVICE)
+    metric_relief = body.thread - _RELIEF_DEPTH_IN_PITCHES * body.pitch
+    relief = body.shank_minor - _RELIEF_CLEARANCE if body.trapezoidal else metric_relief
     hook = Hook(
         body,
         horn_of(body),
         rating.seat,
-        relief_diameter=step_down(body.shank_minor, 0.5),
+        relief_diameter=step_down(relief, 0.5),
         relief_width=step_up(_RELIEF_PITCHES * body.pitch),
         relief_fillet=step_down(body.pitch / 3, 0.5),
         chamfer=step_up((body.thread - body.shank_minor) / 2, 0.5),
@@ -74,7 +79,7 @@ def _check_shank(trace: Trace, hook: Hook, weight: Quantity) -> None:
     source = hook.body.source
     trace.state("hook.thread", "Резьба хвостовика", hook.body.thread_name, source)
     root = trace.look_up(
-        "hook.root_diameter", "d_0", "Диаметр хвостовика по впадинам резьбы", "mm", hook.relief_diameter, source
+        "hook.root_diameter", "d_0", "Наименьший диаметр хвостовика, в проточке", "mm", hook.relief_diameter, source
     )
     stress = trace.formula(
         "hook.shank_stress", "σ_р", "Напряжение растяжения в хвостовике", "MPa", 4 * weight / (PI * root**2)

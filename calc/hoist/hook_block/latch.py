@@ -51,15 +51,17 @@ def design_latch(hook: Hook) -> Latch:
     back = step_up(radius + 2 * sheet + 1)
     drop = pivot[1] - horn.tip[1]
     tilt = math.asin((back + horn.tip_radius + _REST_GAP) / drop)
+    # A latch that leans more than the horn's flank can run on past the tip without meeting it.
+    overlap = horn.tip_radius / 2 if math.degrees(tilt) > horn.tip_taper else 0
     width = ear + 2 * (sheet + _SIDE_PLAY)
-    length = round_up(width + _NUTS * nut(size).height + 2 * thread(size).pitch, bolt_lengths())
+    length = round_up(width + _NUTS * nut(size).height + thread(size).pitch / 2, bolt_lengths())
     return Latch(
         pivot,
         radius,
         ear,
         size,
         math.degrees(tilt),
-        step_down(drop * math.cos(tilt)),
+        step_down(drop * math.cos(tilt) + overlap),
         back,
         step_up(3 * sheet + 1),
         width,

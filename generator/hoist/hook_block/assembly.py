@@ -9,7 +9,7 @@ from drawing_frames.layout.scales import SCALES
 from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import BOTTOM, FRONT, LEFT, TOP, Body, Cut, Window
 from generator.sheets.assembly import AssemblySheet
-from generator.sheets.numbers import decimal
+from generator.sheets.numbers import decimal, mass
 from generator.sheets.project import Project
 from parts.hoist.hook_block.sizes import rope_top
 from parts.model import Assembly
@@ -26,8 +26,10 @@ _DETAIL, _LARGE_DETAIL = 115, 170
 
 def assembly_drawing(project: Project, unit: Assembly, design: HookBlock) -> Sheet:
     sheet = AssemblySheet(project, unit)
-    main = sheet.view(FRONT, cuts=(Cut((0, 0, 0)), _grease_passage(design)))
+    main = sheet.view(FRONT, cuts=(Cut((0, 0, 0)), _grease_passage(design), _shank_slot(design)))
     side = sheet.view(LEFT, beside=main, cuts=(_sheave_face(design),), extra=_ropes(design))
+    fall = (design.sheave_xs[0], (design.sheave.diameter + design.duty.rope_diameter) / 2, 0.93 * rope_top(design))
+    sheet.note(side, fall, "Канат")
     roomy = _main_views_width(design) < _NARROW_VIEWS
     _sheave_hub(sheet, main, design, _LARGE_DETAIL if roomy else _DETAIL)
     if roomy:
@@ -71,6 +73,13 @@ def _grease_passage(design: HookBlock) -> Cut:
     start, radius = _enlarged_sheave(design) - design.sheave.bearing.width, design.sheave.bore / 2
     window = Window((start, 0, -0.5 * radius), (design.width / 2, 0, 1.2 * radius))
     return Cut((0, 0, 0), window=window, opened=("sheave-axle",))
+
+
+def _shank_slot(design: HookBlock) -> Cut:
+    """The shank's end, broken out to show the locking plate passing through it."""
+    lock, top, reach = design.swivel.lock, design.crosshead_top + design.swivel.top, 0.6 * design.hook.body.thread
+    window = Window((-reach, 0, top - 2.5 * lock.thickness), (reach, 0, top + lock.thickness))
+    return Cut((0, 0, 0), window=window, opened=("hook",))
 
 
 def _sheave_hub(sheet: AssemblySheet, main: Figure, design: HookBlock, size: float) -> None:
@@ -152,8 +161,9 @@ def _requirements(sheet: AssemblySheet, design: HookBlock) -> list[str]:
         f"заеданий{swinging}.",
         "Подшипники заполнить смазкой Литол-24 ГОСТ 21150-2017 на 2/3 свободного объёма. Войлочные кольца "
         "пропитать маслом.",
+        f"Гайку поз. {position('hook-nut')} навернуть за паз до его совпадения с пазом крюка.",
         f"Замок поз. {position('latch')} должен закрывать зев под собственным весом.",
-        f"Испытать статически грузом {decimal(_STATIC_TEST * load, 3)} т в течение 10 мин, динамически — грузом "
-        f"{decimal(_DYNAMIC_TEST * load, 3)} т.",
+        f"Испытать статически грузом {mass(_STATIC_TEST * load)} т в течение 10 мин, динамически — грузом "
+        f"{mass(_DYNAMIC_TEST * load)} т.",
         f"Щёки поз. {position('cheek')} окрасить эмалью ПФ-115 ГОСТ 6465-76: жёлтой с чёрными полосами.",
     ]

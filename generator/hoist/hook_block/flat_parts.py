@@ -35,7 +35,7 @@ def strap(design: HookBlock, project: Project, part: Part) -> Sheet:
 def cheek(design: HookBlock, project: Project, part: Part) -> Sheet:
     sheet = _plate(project, part, design.guard.thickness)
     sheet.view(_LYING if design.hanger else LEFT)
-    sheet.require("Допуск плоскостности 1 мм.", _CUT_EDGES, BREAK_EDGES)
+    sheet.require("Допуск плоскостности 1 мм.", "Фаску снять с одной, видимой стороны.", _CUT_EDGES, BREAK_EDGES)
     return sheet.finish()
 
 

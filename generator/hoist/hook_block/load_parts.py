@@ -6,7 +6,7 @@ from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut, Gap
 from generator.hoist.hook_block.sheave_parts import BREAK_EDGES
 from generator.sheets.detail import DetailSheet
-from generator.sheets.numbers import decimal
+from generator.sheets.numbers import mass
 from generator.sheets.project import Project
 from parts.model import Part
 
@@ -32,9 +32,10 @@ def hook(design: HookBlock, project: Project, part: Part) -> Sheet:
     sheet.require(
         f"Заготовка: крюк № {body.number} по ГОСТ 6627-74 с приливом под замок и хвостовиком по чертежу. "
         "Нормализовать.",
+        "Паз фрезеровать совместно с гайкой крюка.",
         "Трещины, волосовины, надрывы и их заварка не допускаются.",
-        "Шероховатость обработанных поверхностей без указания Ra 6,3.",
-        f"Испытать грузом {decimal(_PROOF_SHARE * design.duty.load, 3)} т в течение 10 мин. "
+        "Неуказанная шероховатость обработанных поверхностей Ra 6,3.",
+        f"Испытать грузом {mass(_PROOF_SHARE * design.duty.load)} т в течение 10 мин. "
         "Остаточная деформация не допускается.",
         "Остальные технические требования и маркировка по ГОСТ 2105-75.",
     )
@@ -94,7 +95,7 @@ def tie(design: HookBlock, project: Project, part: Part) -> Sheet:
     main = sheet.view(FRONT, gaps=gaps)
     relief = (shoulder + rod.relief_width / 2, 0, rod.thread.diameter / 2)
     sheet.enlarge(main, relief, 1.4 * rod.relief_width, shows=("relief.width",))
-    sheet.require("Покрытие: Ц9.хр по ГОСТ 9.306-85.")
+    sheet.require("Неуказанные радиусы скруглений 0,5 мм.", "Покрытие: Ц9.хр по ГОСТ 9.306-85.")
     return sheet.finish()
 
 

@@ -44,7 +44,9 @@ def _grease_ring(design: SheaveSet, project: Project, part: Part) -> Sheet:
 
 def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     rim = design.rim
-    sheet = DetailSheet(project, part, roughness=None, least_scale=min(1, _LEAST_SHEAVE_ON_PAPER / rim.outer_diameter))
+    sheet = DetailSheet(
+        project, part, roughness=None, least_scale=min(0.5, _LEAST_SHEAVE_ON_PAPER / rim.outer_diameter)
+    )
     main = sheet.view(FRONT, cuts=_THROUGH_AXIS)
     sheet.view(LEFT, beside=main, shows=("window*", "bolt circle", "rim inside"))
     middle = (rim.outer_diameter + rim.inner_diameter) / 4
@@ -55,7 +57,7 @@ def _sheave(design: SheaveSet, project: Project, part: Part) -> Sheet:
     sheet.require(
         "Отливка 2-й группы по ГОСТ 977-88. Нормализовать, 137…229 HB.",
         f"Неуказанные литейные радиусы {decimal(design.web.fillet)} мм, формовочные уклоны до 2°.",
-        "Шероховатость обработанных поверхностей без указания Ra 6,3.",
+        "Неуказанная шероховатость обработанных поверхностей Ra 6,3.",
         "На поверхности ручья раковины и их заварка не допускаются.",
         f"Профиль ручья под канат диаметром {decimal(design.rope_diameter)} мм проверить шаблоном, "
         "просвет не более 0,5 мм.",

@@ -22,7 +22,7 @@ def bolted_strip(
     holes = [circle(joint.clearance_hole, y, 0) for y in (-pitch, pitch)]
     features = (
         Length("length", (0, -end, -side), (0, end, -side), Y),
-        Length("width", (0, end, -side), (0, end, side), Z),
+        Length("width", (0, end, -side), (0, end, side), Z, fit="h12"),
         Length("spacing", (0, -pitch, 0), (0, pitch, 0), Y, deviations=(0.2, -0.2)),
         plain_hole(at(y=-pitch), joint.clearance_hole, thickness).feature("bolt hole", len(holes), roughness=12.5),
         Thickness("thickness", (0, pitch / 3, side / 2), thickness, reference=True),

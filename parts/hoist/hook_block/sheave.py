@@ -117,7 +117,7 @@ def _hub_features(design: SheaveSet, taps: list[Hole]) -> list[Feature]:
     tap_side = circle + joint.thread.diameter
     return [
         diameter("left seat", seat, hub.chamfer - face, -shoulder, tolerances=(round_seat,), **bored),
-        diameter("right seat", seat, shoulder, face - hub.chamfer, tolerances=(coaxial,), **bored),
+        diameter("right seat", seat, shoulder, face - hub.chamfer, tolerances=(round_seat, coaxial), **bored),
         diameter("shoulder", hub.shoulder_diameter, -shoulder, shoulder, internal=True),
         diameter("hub", hub.diameter, design.web.thickness / 2 + design.web.fillet, face),
         UPRIGHT.length("hub width", (-face, hub.diameter), (face, hub.diameter), fit="h11"),

@@ -38,8 +38,6 @@ def _overall(design: HookBlock) -> list[Feature]:
         sizes.append(Length("hook's back", (back, 0, design.bowl_z), (0, 0, design.bowl_z), reference=True))
     if len(xs) > 1:
         sizes.append(Length("spread", (xs[0], 0, rim), (xs[-1], 0, rim), reference=True))
-    if len(xs) > 2:
-        sizes.append(Length("pitch", (xs[0], 0, rim), (xs[1], 0, rim), reference=True))
     if design.hanger:
         sizes.append(Length("drop", (0, 0, 0), (0, 0, design.crosshead_z), Z, reference=True))
     if design.anchor:

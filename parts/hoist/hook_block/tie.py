@@ -28,8 +28,7 @@ def tie(rod: Tie) -> Part:
     tip = size - 2 * rod.chamfer
     features = (
         diameter("rod", rod.diameter, -shoulder, shoulder),
-        diameter("left thread", size, rod.chamfer - end, -neck, thread=f"{rod.thread.designation}-6g"),
-        diameter("right thread", size, neck, end - rod.chamfer, thread=f"{rod.thread.designation}-6g"),
+        diameter("thread", size, rod.chamfer - end, -neck, thread=f"{rod.thread.designation}-6g", remark="2 конца"),
         UPRIGHT.length("overall", (-end, tip), (end, tip)),
         UPRIGHT.length("between shoulders", (-shoulder, rod.diameter), (shoulder, rod.diameter), deviations=(0.3, 0)),
         UPRIGHT.length("end", (-end, tip), (-shoulder, rod.diameter)),
