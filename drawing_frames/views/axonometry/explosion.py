@@ -55,6 +55,11 @@ class _Item:
     def middle(self) -> Floats:
         return self.corners.mean(axis=0)
 
+    def overlap(self, other: "_Item") -> float:
+        """The volume that the two boxes shared before they moved."""
+        sides = np.minimum(self.corners[1], other.corners[1]) - np.maximum(self.corners[0], other.corners[0])
+        return float(np.maximum(sides, 0).prod())
+
     def axis(self) -> Floats | None:
         """Of an item that is one turned part."""
         if len({body.part for body in self.bodies}) > 1:
@@ -70,7 +75,7 @@ class _Item:
 
 
 class Explosion:
-    """`items` are the bodies that move together. A `riding` one, such as a rope, goes with the largest it is on."""
+    """`items` are the bodies that move together. A `riding` one, such as a rope, goes with what it lies on."""
 
     def __init__(
         self, items: Sequence[Sequence[Body]], camera: Camera, riding: Collection[str] = (), sag: float | None = None
@@ -85,9 +90,8 @@ class Explosion:
             _seat(base, others, self._size)
             _pull(base, self._size)
         for rider in riders:
-            rider.shift = next(
-                (item.shift for item in others if _meet(item.corners[None], rider.corners[None])), 0 * _UP
-            )
+            carriers = [item for item in others if item.shift[2] >= 0] or [base]
+            rider.shift = max(carriers, key=rider.overlap).shift
 
     def bodies(self) -> tuple[Body, ...]:
         return tuple(
