@@ -31,6 +31,7 @@ _OFF_CENTRE_PRICE = 0.8
 _TEXT_OUTSIDE_PRICE = 2
 _NO_FOOTING_PRICE = 8
 _STRAYED_PRICE = 25
+_ACROSS_ANOTHER_PRICE = 12
 _ONE_ARROW_PRICE = 25
 _IN_PLACE_FACTOR = 3
 _OVER_BODY_FACTOR = 1.5
@@ -86,6 +87,7 @@ class _Ruler:
         self.parallels = {
             kind: self._parallel(kind) for kind in (Kind.DIMENSION, Kind.EXTENSION, Kind.CONTOUR, Kind.CENTRE)
         }
+        self._dimension_lines = self.parallels[Kind.DIMENSION].tolist()
         self._rivals_at: dict[float, list[list[float]]] = {}
         self._merging = _MERGING / 2 if span.in_place else _MERGING
         # Arrows that have no room inside stand outside, on tails of the line.
@@ -191,7 +193,11 @@ class _Ruler:
         stage = self.canvas.stage
         if not extensions or self._is_length:
             return 0
-        return _STRAYED_PRICE * all(stage.covers(tip, 0) and stage.is_drawn(tip, _MERGING) for tip, _ in tips)
+        on_body = [stage.covers(tip, 0) for tip, _ in tips]
+        if all(on_body):
+            return _STRAYED_PRICE * all(stage.is_drawn(tip, _MERGING) for tip, _ in tips)
+        middle = sum(tip for tip, _ in tips) / len(tips)
+        return _ACROSS_ANOTHER_PRICE * (not any(on_body) and stage.covers(middle, 0))
 
     def _numbers_at(self, station: float, tips: list[Segment], extensions: list[Segment]) -> Choices:
         for price, places in self._text_places:
@@ -201,15 +207,22 @@ class _Ruler:
         half, low, high = self.label.width / 2, self.low - self._tail, self.high + self._tail
         ends = tuple(End(self._point(u, station), self.along * sense) for u, sense in self.tips)
         rivals = self._rivals(station)
+        in_line = [(start, end) for v, start, end in self._dimension_lines if abs(v - station) < _MERGING]
         for middle in places:
             left, right = min(low, middle - half), max(high, middle + half)
             if any(min(end, right) - max(start, left) > CLEARANCE for start, end in rivals):
+                continue
+            if any(self._reads_as_one(max(start, left) - min(end, right)) for start, end in in_line):
                 continue
             rule, at = (self._point(left, station), self._point(right, station)), self._point(middle, station)
             overhangs = [(a, b) for a, b in ((left, low), (high, right)) if b > a]
             lines = [(self._kind, (self._point(a, station), self._point(b, station))) for a, b in overhangs]
             rooms = [(Kind.NUMBER, self.label.room(at, self.along))]
             yield Candidate(0, rooms, lines, partial(self._draw, rule, at, tips, extensions), ends)
+
+    def _reads_as_one(self, gap: float) -> bool:
+        """Two dimensions of one row either share an end, arrows inside, or stand well apart."""
+        return gap < _CRAMPED and (self._tail > 0 or gap > CLEARANCE)
 
     def _rivals(self, station: float) -> list[list[float]]:
         """The stretches along which a line at this station would crowd a dimension or merge with the outline."""

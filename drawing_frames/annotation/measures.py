@@ -19,6 +19,8 @@ from drawing_frames.views.scene import Vector
 _LEAST_OF_CIRCLE = 4
 # The thin line of a small thread is drawn up to this far from its true place, to stand clear of the thick one.
 _THREAD_SPREAD = 0.7
+# Of a coarse thread, in its diameters.
+_THREAD_DEPTH = 0.08
 # A theoretical corner that a chamfer or fillet took away is still this near the lines, in millimetres on paper.
 _CORNER_REACH = 3
 
@@ -53,8 +55,8 @@ def measure_candidates(canvas: Canvas, measure: Measure) -> Choices:
         yield from linear_candidates(canvas, measure.key, span, label(span.value))
     match measure:
         case Across(cylinder=cylinder) if stage.is_end_on(cylinder.axis):
-            centre = stage.at(cylinder.start)
-            yield from diameter_candidates(canvas, measure.key, centre, cylinder.diameter, label(cylinder.diameter))
+            circle = stage.at(cylinder.start), cylinder.diameter, circle_tolerance(stage, cylinder)
+            yield from diameter_candidates(canvas, measure.key, *circle, label(cylinder.diameter))
         case Rounding():
             radius = math.dist(measure.centre, measure.point)
             point = stage.at(measure.point)
@@ -113,8 +115,15 @@ def _cylinder_visibility(stage: Stage, cylinder: Cylinder) -> float:
     if not stage.is_end_on(cylinder.axis):
         return 0
     centre, radius = stage.at(cylinder.start), cylinder.diameter / 2 * stage.scale
-    drawn = stage.are_drawn(centre + radius * np.array([direction for direction, _ in SLANTS]))
+    drawn = stage.are_drawn(
+        centre + radius * np.array([direction for direction, _ in SLANTS]), circle_tolerance(stage, cylinder)
+    )
     return END_ON if drawn.sum() >= _LEAST_OF_CIRCLE else 0
+
+
+def circle_tolerance(stage: Stage, cylinder: Cylinder) -> float:
+    """Seen from its end, a thread is known by either of its two circles."""
+    return _THREAD_SPREAD + cylinder.diameter * stage.scale * _THREAD_DEPTH if cylinder.threaded else ON_LINE
 
 
 def _curves_there(stage: Stage, rounding: Rounding) -> bool:

@@ -21,16 +21,19 @@ _SQUARE_PRICE = 4
 _FROM_CENTRE_PRICE = 0.5
 
 
-def diameter_candidates(canvas: Canvas, key: str, centre: complex, value: float, label: Label) -> Choices:
+def diameter_candidates(
+    canvas: Canvas, key: str, centre: complex, value: float, within: float, label: Label
+) -> Choices:
+    """An arrow may stand where a line is drawn `within` that distance of the circle."""
     style, radius = canvas.style, value / 2 * canvas.stage.scale
     inside = radius >= style.arrow + OVERSHOOT
     for direction, price in SLANTS:
         near, far = centre + direction * radius, centre - direction * radius
-        if not canvas.stage.is_drawn(near):
+        if not canvas.stage.is_drawn(near, within):
             continue
         tips = [(near, direction if inside else -direction), (far, -direction if inside else direction)]
         start = far if inside else far - direction * (style.arrow + OVERSHOOT)
-        if not canvas.stage.is_drawn(far):
+        if not canvas.stage.is_drawn(far, within):
             tips, start = tips[:1], centre - direction * min(radius, style.arrow)
         dimension = partial(_dimension, canvas, key, "diameter", (near, far), value, label, tips)
         ends = (End(far, -direction),) if len(tips) > 1 else ()

@@ -101,7 +101,8 @@ def roughness_candidates(canvas: Canvas, request: Roughness) -> Choices:
             yield Branch(price, grow, [(Kind.ARROW, style.arrow_room(foothold.point, -direction))])
 
     for foothold in footholds(canvas, request.surface):
-        if not request.value or _FACING[0] - 1 <= degrees(foothold.normal) % 360 <= _FACING[1] + 1:
+        faces_well = not request.value or _FACING[0] - 1 <= degrees(foothold.normal) % 360 <= _FACING[1] + 1
+        if faces_well and not foothold.through_metal:
             rooms = [(Kind.SIGN, sign.room(foothold.point, foothold.normal * -1j))]
             yield Candidate(foothold.price, rooms, foothold.lines, partial(standing, foothold))
         yield Branch(foothold.price + _LEADER_PRICE, partial(leaders, foothold), lines=foothold.lines)

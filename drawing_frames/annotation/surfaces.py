@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from drawing_frames.annotation.canvas import PER_MILLIMETRE, Canvas, Kind
-from drawing_frames.annotation.measures import END_ON, POOR, WELL, generatrices
+from drawing_frames.annotation.measures import END_ON, POOR, WELL, circle_tolerance, generatrices
 from drawing_frames.annotation.plane import TINY, Segment, dot, heading, unit
 from drawing_frames.annotation.requests import Cylinder, Surface
 from drawing_frames.annotation.stage import Stage
@@ -16,6 +16,8 @@ _SHARES = (0.5, 0.3, 0.7, 0.12, 0.88)
 _EXTENSIONS = (1.4, 2.6, 4, 5.5, 7.5, 10, 13, 17)
 _NEW_LINE_PRICE = 1.5
 _INTO_BODY_PRICE = 9
+# In millimetres on paper: a leader could reach the wall of a smaller hole only across the hole.
+_SMALL_HOLE = 8
 
 
 @dataclass(frozen=True)
@@ -24,6 +26,8 @@ class Foothold:
     normal: complex
     price: float
     extension: Segment | None = None
+    # A leader may come at a small hole through the metal around it, but no sign may stand there.
+    through_metal: bool = False
 
     @property
     def lines(self) -> list[tuple[Kind, Segment]]:
@@ -88,5 +92,8 @@ def _circle_footholds(stage: Stage, surface: Surface) -> list[Foothold]:
     if not isinstance(surface, Cylinder) or not stage.is_end_on(surface.axis):
         return []
     centre, radius = stage.at(surface.start), surface.diameter / 2 * stage.scale
-    points = [(centre + radius * heading(angle), heading(angle)) for angle in range(0, 360, 30)]
-    return [Foothold(point, -out if surface.internal else out, 0.5) for point, out in points if stage.is_drawn(point)]
+    is_small_hole = surface.internal and radius < _SMALL_HOLE
+    sense = -1 if surface.internal and not is_small_hole else 1
+    points = [(centre + radius * heading(angle), sense * heading(angle)) for angle in range(0, 360, 30)]
+    within = circle_tolerance(stage, surface)
+    return [Foothold(at, normal, 0.5, None, is_small_hole) for at, normal in points if stage.is_drawn(at, within)]

@@ -42,7 +42,7 @@ def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choic
         tip = stroke[1] - outward * OVERSHOOT
         letter_at = tip - toward * _SHAFT * style.height * 0.6 + outward * _letter_reach(style)
         rooms = [
-            (kind, rectangle(stroke[0], outward, 0, _STROKE * style.height, -1, 1)),
+            (kind, rectangle(stroke[0], outward, -OVERSHOOT, _STROKE * style.height + OVERSHOOT, -1, 1)),
             (kind, _arrow_room(style, tip, toward)),
             (Kind.SIGN, _letter_room(style, plane.letter, letter_at)),
         ]

@@ -16,7 +16,7 @@ from drawing_frames.sheet import A2, A3, A4, Format, Sheet
 
 # The project's own, in millimetres on paper. Views want this much outline for each annotation; a larger
 # format is taken for the sake of legibility ever less readily.
-_OUTLINE_PER_ANNOTATION = {A4: 24, A3: 11, A2: 9}
+_OUTLINE_PER_ANNOTATION = {A4: 24, A3: 9, A2: 8}
 # A view with a scale of its own relieves the main ones of about this many.
 _CLOSE_UP_SHARE = 3
 # A part is enlarged only while its main view stays within this size.
@@ -65,7 +65,7 @@ def _layouts(drawing: Drawing, drafts: Drafts) -> Iterator[_Layout]:
         largest = _LARGEST_SCALE
     scales = [scale for scale in SCALES if scale <= largest]
     for format in drawing.formats:
-        least = min(scales[0], _least_legible(drawing, drafts, format))
+        least = min(1, _least_legible(drawing, drafts, format))
         is_last = format is drawing.formats[-1]
         trials = (_fitted(drawing, drafts, format, scale) for scale in scales if is_last or scale >= least)
         fitting = (layout for layout in trials if layout)

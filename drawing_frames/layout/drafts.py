@@ -16,7 +16,7 @@ from drawing_frames.graphics import Point, moved
 from drawing_frames.layout.drawing import Drawing, Figure, Illustration
 from drawing_frames.layout.packing import LEAST_GAP, Box, Piece
 from drawing_frames.layout.routing import route
-from drawing_frames.layout.scales import nearest_scale, scale_name, stepped
+from drawing_frames.layout.scales import at_least, nearest_scale, scale_name, stepped
 from drawing_frames.views.depiction import depict
 from drawing_frames.views.hatching import Hatching, choose_hatching
 from drawing_frames.views.picture import Picture
@@ -24,6 +24,7 @@ from drawing_frames.views.projection import project
 from drawing_frames.views.scene import Vector, View
 
 _SAME_DIRECTION = 0.999
+_ENLARGEMENT = 1.9
 # In heights of the lettering: annotation cannot be held within less room than this, and need not within more.
 _SCANT, _AMPLE = 4.5, 14
 
@@ -67,7 +68,9 @@ class Drafts:
             else:
                 asked = stepped(nearest_scale(figure.size / max(self.size(figure))), -(figure in shrunk))
                 is_local = isinstance(figure.view, View) and figure.view.window is not None
-                scales[figure] = max(asked, stepped(main, 1) if figure.enlarged else main if is_local else 0)
+                scales[figure] = max(
+                    asked, at_least(_ENLARGEMENT * main) if figure.enlarged else main if is_local else 0
+                )
         return list(scales.values())
 
     def pieces(self, boxes: list[Box]) -> list[Piece]:

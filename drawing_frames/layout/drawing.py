@@ -29,8 +29,8 @@ class Figure:
     """A view on a sheet.
 
     A figure `beside` another stands in first-angle projection with it. One with a `size` gets a scale of
-    its own, at which its longer side is about that many millimetres of paper; an `enlarged` one is never
-    smaller than the next scale above the main one. `requests` belong to this
+    its own, at which its longer side is about that many millimetres of paper; an `enlarged` one is always
+    well above the main scale. `requests` belong to this
     figure; one that `takes_more` is also offered the requests of the whole drawing.
     """
 

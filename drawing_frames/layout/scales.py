@@ -16,6 +16,10 @@ def nearest_scale(wanted: float) -> float:
     return min(SCALES, key=lambda scale: max(scale / wanted, wanted / scale))
 
 
+def at_least(wanted: float) -> float:
+    return min((scale for scale in SCALES if scale >= wanted), default=SCALES[0])
+
+
 def stepped(scale: float, steps: int) -> float:
     """The scale that many steps larger; smaller for a negative number."""
     return SCALES[min(max(SCALES.index(scale) - steps, 0), len(SCALES) - 1)]
