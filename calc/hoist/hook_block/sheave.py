@@ -25,6 +25,7 @@ _HOLE_SHARE = 0.62
 _LEAST_HOLE = 15
 _BOLT_LAND = 1.25
 _RUNNING_GAP = 1
+_WIDE_GAP, _LARGEST_CLOSE_BEARING = 5, 150
 # Up to this bearing: the cover's bolt and their number, its flange and spigot, and the shoulder between the bearings.
 _COVERS = ((80, 5, 4, 4, 2, 6), (150, 6, 4, 4, 2, 6), (230, 8, 6, 6, 3, 8), (math.inf, 10, 6, 7, 4, 10))
 # Up to this sleeve: the felt ring's height and width.
@@ -178,7 +179,9 @@ def sheave_set(rope_diameter: float, diameter: float, bearing: Bearing) -> Sheav
     )
     rim = _rim(rope_diameter, diameter)
     web = _web(rope_diameter, rim, hub, bearing)
-    width = step_up(max(hub.width + 2 * (flange + joint.head_height), rim.width) + 2 * _RUNNING_GAP, 2)
+    # Neighbours turn at different speeds, and a larger sheave wobbles further.
+    gap = 2 * _RUNNING_GAP if bearing.outside <= _LARGEST_CLOSE_BEARING else _WIDE_GAP
+    width = step_up(max(hub.width + 2 * (flange + joint.head_height), rim.width) + gap, 2)
     return SheaveSet(rope_diameter, diameter, width, bearing, rim, web, hub, cover, sleeve, shoulder / 2)
 
 
