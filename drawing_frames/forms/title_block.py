@@ -15,12 +15,14 @@ SIGNATURES_WIDTH = 65
 _SMALL = (2.5,)  # the largest lettering whose tails clear the lines of a 5 mm row
 _CHANGE_COLUMNS = {"Изм.": (0, 7), "Лист": (7, 17), "№ докум.": (17, 40), "Подп.": (40, 55), "Дата": (55, 65)}
 _ROLE_COLUMN, _SURNAME_COLUMN = (0, 17), (17, 40)
+_STUDY_LETTER = "У"  # «учебный»: the custom for course projects, not a letter of the standard
 _DOCUMENT_BAND = 7  # the kind of document takes this much from the foot of the name's cell
 _HEIGHTS = {
     "designation": (7, 5, 3.5, 2.5),
     "name": (7, 5, 3.5, 2.5),
     "document": (3.5, 2.5),
     "material": (5, 3.5, 2.5),
+    "letter": (3.5,),
     "mass": (5, 3.5, 2.5),
     "scale": (5, 3.5, 2.5),
     "organisation": (5, 3.5, 2.5),
@@ -61,6 +63,7 @@ DRAWING_FORM = Form(
         "designation": (65, 40, 185, 55),
         "name": (65, 15, 135, 40),
         "material": (65, 0, 135, 15),
+        "letter": (135, 20, 140, 35),
         "mass": (150, 20, 167, 35),
         "scale": (167, 20, 185, 35),
         "sheet": (147, 15, 155, 20),
@@ -80,6 +83,7 @@ TEXT_FORM = Form(
     cells={
         "designation": (65, 25, 185, 40),
         "name": (65, 0, 135, 25),
+        "letter": (135, 15, 140, 20),
         "sheet": (150, 15, 165, 20),
         "sheets": (165, 15, 185, 20),
         "organisation": (135, 0, 185, 15),
@@ -129,6 +133,7 @@ def _captions(form: Form) -> list[Graphic]:
 def _values(form: Form, title: TitleBlock) -> list[Graphic]:
     values = {
         **vars(title),
+        "letter": _STUDY_LETTER,
         "sheet": str(title.sheet) if title.sheets > 1 else "",
         "sheets": str(title.sheets),
         "organisation": "\n".join(filter(None, (title.organisation, title.group))),
@@ -149,7 +154,8 @@ def _value(key: str, text: str, box: Box) -> list[Graphic]:
         return _fraction(stock[1], stock[2], stock[3], box)
     align: Align = "left" if (box[0], box[2]) == _SURNAME_COLUMN else "centre"
     air = _AIR if key in _WIDE_CELLS else 0
-    return [*lettered(text, (box[0] + air, box[1], box[2] - air, box[3]), _HEIGHTS.get(key, _SMALL), align)]
+    heights = _HEIGHTS[key] if box[3] - box[1] > _ROW and key in _HEIGHTS else _SMALL
+    return [*lettered(text, (box[0] + air, box[1], box[2] - air, box[3]), heights, align)]
 
 
 def _fraction(shape: str, size: str, steel: str, box: Box) -> list[Graphic]:

@@ -64,6 +64,7 @@ def test_every_value_stands_in_its_cell(format):
         "designation": "КП.01.001",
         "name": "Ось",
         "material": "Сталь 45 ГОСТ 1050-2013",
+        "letter": "У",
         "mass": "12,5",
         "scale": "1:2",
         "sheet": "",
