@@ -60,10 +60,10 @@ def _prices() -> NDArray[np.float64]:
     prices[Kind.NUMBER, Kind.WISH] = 1.5
     prices[Kind.SIGN, Kind.BODY] = 2
     prices[Kind.ARROW, [Kind.ARROW, Kind.DIMENSION, Kind.EXTENSION, Kind.LEADER, Kind.CONTOUR]] = math.inf, 4, 3, 4, 1
-    prices[Kind.DIMENSION, Kind.ARROW : Kind.WISH] = 5, 14, 7, 8, 1.5, 0, 7, 2
+    prices[Kind.DIMENSION, Kind.ARROW : Kind.WISH] = 5, 14, 9, 8, 1.5, 0, 7, 2
     prices[Kind.FIT] = prices[Kind.DIMENSION]
     prices[Kind.FIT, Kind.CONTOUR : Kind.WISH] = 0.15, 0, 0.3, 0
-    prices[Kind.EXTENSION, Kind.ARROW : Kind.WISH] = 3, 7, 0.3, 2, 0.25, 0, 2.2, 0
+    prices[Kind.EXTENSION, Kind.ARROW : Kind.WISH] = 3, 9, 0.3, 2, 0.25, 0, 3.5, 0
     prices[Kind.LEADER, Kind.ARROW : Kind.WISH] = 8, 5, 1.2, math.inf, 0.6, 0.2, 1.2, 0
     return prices
 

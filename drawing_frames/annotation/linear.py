@@ -23,6 +23,7 @@ _STATIONS_ALONG = 11
 # Nearer than this to a parallel line, a dimension line would merge with it.
 _MERGING = 1.8
 _CRAMPED = 6
+_SAME_POINT = 0.01
 
 _OFF_ROW_PRICE = 1.2
 _CRAMPED_PRICE = 3
@@ -222,7 +223,7 @@ class _Ruler:
 
     def _reads_as_one(self, gap: float) -> bool:
         """Two dimensions of one row either share an end, arrows inside, or stand well apart."""
-        return gap < _CRAMPED and (self._tail > 0 or gap > CLEARANCE)
+        return gap < _CRAMPED and (self._tail > 0 or gap > _SAME_POINT)
 
     def _rivals(self, station: float) -> list[list[float]]:
         """The stretches along which a line at this station would crowd a dimension or merge with the outline."""

@@ -73,6 +73,8 @@ class Annotator:
         """What paid dearly for its place gets first choice in another try."""
         for _ in range(0 if self._improved else _IMPROVEMENTS):
             dear = [request for request in self._queue if self._canvas.paid.get(request.key, 0) > _DEAR]
+            # A linear dimension keeps its turn: moved ahead, it would lie inside shorter ones.
+            dear = [each for each in dear if not (isinstance(each, Measure) and spans(self._blank.stage, each))]
             if not dear or not self._retry(dear):
                 break
             vars(self).pop("result", None)

@@ -17,6 +17,8 @@ from drawing_frames.sheet import A2, A3, A4, Format, Sheet
 # The project's own, in millimetres on paper. Views want this much outline for each annotation; a larger
 # format is taken for the sake of legibility ever less readily.
 _OUTLINE_PER_ANNOTATION = {A4: 24, A3: 9, A2: 8}
+# A reduced main view smaller than this is lost on its sheet.
+_LEAST_MAIN_VIEW = {A3: 85}
 # A view with a scale of its own relieves the main ones of about this many.
 _CLOSE_UP_SHARE = 3
 # A part is enlarged only while its main view stays within this size.
@@ -78,7 +80,8 @@ def _least_legible(drawing: Drawing, drafts: Drafts, format: Format) -> float:
     annotations -= _CLOSE_UP_SHARE * (len(drawing.figures) - len(main))
     # The main view carries most of the annotation, so the others count for half.
     outline = sum(sum(drafts.size(figure)) for figure in (drawing.figures[0], *main))
-    return max(drawing.least_scale, annotations * _OUTLINE_PER_ANNOTATION.get(format, 0) / outline)
+    lost_below = _LEAST_MAIN_VIEW.get(format, 0) / max(drafts.size(drawing.figures[0]))
+    return max(drawing.least_scale, lost_below, annotations * _OUTLINE_PER_ANNOTATION.get(format, 0) / outline)
 
 
 def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _Layout | None:
