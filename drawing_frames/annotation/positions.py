@@ -116,7 +116,7 @@ class _Ring:
             )
             for level, price in levels:
                 level -= (self.shelf, self.pitch + stack, 0, 0)[edge]
-                yield (level + 1j * ys if edge % 2 == 0 else xs + 1j * level), price
+                yield np.asarray(level + 1j * ys if edge % 2 == 0 else xs + 1j * level, dtype=complex), price
         # Columns in the empty corners of a slanted or L-shaped view.
         for x in np.arange(left, right, _NOOK_PITCH * self.height):
             yield x + 1j * ys, _NOOK_PRICE

@@ -57,7 +57,7 @@ class AssemblySheet(SheetBase):
         if self._unit.marks and bodies:
             # Marks ride on a body, so the unit's own are given to its first, in that body's coordinates.
             first = bodies[0]
-            marks = drawn_marks(moved_mark(mark, first.location.inverse) for mark in self._unit.marks)  # type: ignore[type-var]
+            marks = drawn_marks(moved_mark(mark, first.location.inverse) for mark in self._unit.marks)
             bodies[0] = replace(first, marks=(*first.marks, *marks))
         return tuple(bodies)
 
