@@ -11,11 +11,13 @@ from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import FRONT, LEFT, RIGHT, Body, Cut, Window
 from generator.hoist.drum_unit.breaks import drum_gaps
 from generator.sheets.assembly import AssemblySheet
+from generator.sheets.bodies import bodies_of
 from generator.sheets.numbers import decimal
 from generator.sheets.project import Project
 from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs, pedestal
-from parts.hoist.drum_unit.assembly import AXLE_KEY, KEY
+from parts.hoist.drum_unit.assembly import AXLE_KEY, KEY, drum_unit
 from parts.hoist.drum_unit.surroundings import reducer_end, reducer_stub, rope_turns
+from parts.shapes import moved_point
 
 _ORIGIN = (0, 0, 0)
 _MARGIN = 8
@@ -72,10 +74,15 @@ def _end_view(sheet: AssemblySheet, main: Figure, unit: DrumUnit, beside: bool) 
     if beside:
         sheet.view(RIGHT, beside=main, cuts=cuts, shows=shows)
     else:
-        stand, housing = unit.pedestals[-1], unit.pedestals[-1].housing
-        reach, top = housing.foot_length / 2 + _MARGIN, housing.diameter / 2 + _MARGIN
-        window = Window((stand.x, -reach, -housing.axis_height - _MARGIN), (stand.x, reach, top))
-        sheet.arrow_view(main, (stand.outer_x, 0, 0), RIGHT, window=window, size=_END_VIEW, cuts=cuts, shows=shows)
+        point, alone = (unit.pedestals[-1].outer_x, 0, 0), _last_pedestal(unit)
+        sheet.arrow_view(main, point, RIGHT, size=_END_VIEW, cuts=cuts, shows=shows, without=("*",), extra=alone)
+
+
+def _last_pedestal(unit: DrumUnit) -> list[Body]:
+    """Its screws may be the same parts as the drum's, so it is picked out by place, not by key."""
+    past_the_drum = unit.shell.barrel.length + unit.idle_hub.web + unit.shell.screws.joint.head_height
+    beyond = (each for each in drum_unit(unit).occurrences() if moved_point(_ORIGIN, each.location)[0] > past_the_drum)
+    return [body for each in beyond for body in bodies_of(each.part, each.part.key, each.location, each.part.sectioned)]
 
 
 def _cuts(unit: DrumUnit) -> list[Cut]:
@@ -122,7 +129,7 @@ def _enlarge_drive_end(sheet: AssemblySheet, main: Figure, unit: DrumUnit) -> No
             ((left + right) / 2, 0, radius - top - _MARGIN),
             radius,
             size=100,
-            shows=(felt_cover.KEY, "drum-ring-felt"),
+            shows=(felt_cover.KEY, felt_cover.FELT_KEY),
         )
     middle = shell.flange_thickness - bolts.joint.bolt.length / 2 + bolts.joint.head_height / 2
     radius = 0.7 * bolts.joint.bolt.length

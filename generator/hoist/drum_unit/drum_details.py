@@ -11,7 +11,7 @@ from drawing_frames.sheet import Sheet
 from drawing_frames.views.scene import BACK, FRONT, LEFT, RIGHT, TOP, Cut, Window
 from generator.hoist.drum_unit.breaks import drum_gaps
 from generator.sheets.detail import DetailSheet
-from generator.sheets.numbers import decimal
+from generator.sheets.numbers import counted, decimal
 from generator.sheets.project import Project
 from generator.sheets.shaft import keyway_corners
 from parts.hoist.drum_unit import clamp, drum, felt_cover, hubs
@@ -50,10 +50,12 @@ def drum_sheet(design: HoistDesign, project: Project) -> Sheet:
     centre = barrel.length - shell.collar_length / 2, 0, (shell.seat + barrel.outer_diameter) / 4
     radius = 0.35 * (barrel.outer_diameter - shell.seat)
     sheet.enlarge(main, centre, radius, size=45, shows=("screw_holes", "idle_collar", "chamfer", "idle_face"))
+    whole = counted(int(barrel.turns), "виток", "витка", "витков")
+    turns = f"{decimal(barrel.turns)} витка" if barrel.turns % 1 else whole
     for helix in unit.helices:
         hand = "правая" if helix.hand > 0 else "левая"
         point = helix.end - helix.hand * barrel.pitch, 0, barrel.root_diameter / 2
-        sheet.note(main, point, f"Нарезка {hand}", f"{decimal(helix.turns)} витка" if helix.turns % 1 else "")
+        sheet.note(main, point, f"Нарезка {hand}", turns)
     sheet.require(
         f"{_STEEL_CASTING} Раковины в канавках не допускаются.",
         f"Винтовая канавка показана условно кольцевыми. Её начало — за {CLAMP_TURN} витка до первого отверстия "

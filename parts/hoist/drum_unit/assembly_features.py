@@ -18,9 +18,10 @@ def _overall(unit: DrumUnit) -> Iterator[Feature]:
     shell, barrel, groove, last = unit.shell, unit.shell.barrel, unit.helices[0], unit.pedestals[-1]
     left, right = unit.x_range
     start: Point = left, 0, 0
-    if isinstance(ring := unit.drive_end, ToothedRing):
-        # The cover's face, not its screws' heads, which would make the size a fraction.
-        start = -unit.drive_hub.web - ring.length - ring.cover.thickness, 0, -ring.cover.screws.diameter / 2
+    if isinstance(ring := unit.drive_end, ToothedRing) and (inner := unit.inner_bearing):
+        # Screws' heads stand farthest out: the end washer's, or the ring cover's.
+        on_washer = left == inner.x - inner.bearing.width / 2 - inner.washer.reach
+        start = left, 0, -(inner.washer.holes.spacing if on_washer else ring.cover.screws.diameter) / 2
     yield Length("overall", start, (right, 0, 0), reference=True)
     ends = (0, shell.flange_diameter), (barrel.length, unit.idle_hub.diameter)
     yield UPRIGHT.length("drum_length", *ends, reference=True)

@@ -164,7 +164,7 @@ def _groove_features(unit: DrumUnit) -> Iterator[Feature]:
     faces = (0, shell.flange_diameter - 2 * _EDGE), (barrel.length, outer - 2 * _EDGE)
     for name, helix, face in zip(("right_hand", "left_hand"), unit.helices, faces, strict=False):
         yield UPRIGHT.length(f"{name}.start", face, (helix.start, root))
-        yield UPRIGHT.length(f"{name}.length", (helix.start, root), (helix.end, root))
+        yield UPRIGHT.length(f"{name}.length", (helix.start, root), (helix.end, root), reference=True)
     x = unit.helices[0].x(SHOWN_GROOVE)
     yield UPRIGHT.length("groove.pitch", (x, root), (x + barrel.pitch, root), mirrored=False, deviations=(0.1, -0.1))
     yield UPRIGHT.height("groove.depth", (x + barrel.pitch, root), (x + barrel.pitch + half, outer), reference=True)

@@ -13,7 +13,7 @@ from parts.shapes import chamfer, drilled, plain_hole, polar, revolve, turned
 from parts.shapes.outline import Vertex
 from parts.standard.joints import fasten
 
-KEY = "drum-ring-cover"
+KEY, FELT_KEY = "drum-ring-cover", "drum-ring-felt"
 _EDGE = 1.0
 # Each wall of the groove leans in by this much, and so presses the felt onto the neck.
 _GROOVE_DRAFT = 1.0
@@ -68,6 +68,5 @@ def _half(design: FeltCover) -> Part:
 def _felt(design: FeltCover) -> Part:
     groove = _groove(design)
     profile = [(groove[0][0], design.neck / 2), *groove, (groove[-1][0], design.neck / 2)]
-    size = f"⌀{design.groove_diameter:g}×⌀{design.neck:g}"
-    name = f"Войлок ПС {design.groove_width:g} ГОСТ 6308-71"
-    return Part("drum-ring-felt", name, Section.MATERIALS, FELT, lambda: revolve(profile), remark=size)
+    name = f"Кольцо СП {design.groove_diameter:g}-{design.neck:g}-{design.groove_width:g} ГОСТ 6308-71"
+    return Part(FELT_KEY, name, Section.STANDARD, FELT, lambda: revolve(profile), group="Уплотнения")
