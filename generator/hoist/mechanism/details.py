@@ -38,7 +38,7 @@ def detail_drawings(design: HoistDesign, project: Project) -> dict[str, Callable
         drawings["open-pinion"] = partial(_pinion, layout.gearing.pinion)
     for station in layout.upper_works.stations:
         drawings[f"{station.key}-axle"] = partial(_axle, station.unit)
-        drawings[f"{station.key}-cheek"] = _cheek
+        drawings[f"{station.key}-cheek"] = partial(_cheek, station.unit)
         drawings[f"{station.key}-keeper"] = partial(strip, station.unit.keeper.thickness)
         drawings |= {key: spacer for key in project.register.parts if key.startswith(f"{station.key}-spacer")}
         if station.unit.sheave != design.hook_block.sheave:
@@ -60,9 +60,10 @@ def _axle(unit: SheaveUnit, project: Project, part: Part) -> Sheet:
     return sheet.finish()
 
 
-def _cheek(project: Project, part: Part) -> Sheet:
+def _cheek(unit: SheaveUnit, project: Project, part: Part) -> Sheet:
     sheet = DetailSheet(project, part, roughness=12.5, formats=(A3,))
-    sheet.view(LEFT)
+    main = sheet.view(LEFT)
+    sheet.section(main, (0, 0, unit.keeper.bolt_line(unit.axle.diameter)), TOP, shows=("bolts.thread",))
     sheet.require("Отверстие под ось расточить после сварки, совместно с парной щекой.", BREAK_EDGES)
     return sheet.finish()
 

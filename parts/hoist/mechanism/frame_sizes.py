@@ -12,6 +12,7 @@ from parts.shapes import along, plain_hole, tapped_hole
 # The project's own, in mm.
 _HOLE_SPACING = (1.0, -1.0)
 _LEAST_OFFSET = 40
+_WINDOW_CORNER_ROOM = 12
 _SEAT_HOLES = (0.5, -0.5)
 _SEAT_HEIGHT = (0.3, -0.3)
 
@@ -83,7 +84,8 @@ def _windows(frame: Frame) -> list[Feature]:
     edges = {beam.web + step * frame.channel.width for beam in frame.beams for step in (0, beam.facing)}
     sizes: list[Feature] = []
     for index, window in enumerate(frame.windows):
-        x, y = window.centre
+        # At the idle end, away from the sizes of the sheaves' seats.
+        x, y = window.x1 - _WINDOW_CORNER_ROOM, window.centre[1]
         if window.y1 not in edges:
             sizes.append(Length(f"holes.window {index}.width", (x, window.y0, 0), (x, window.y1, 0), Y))
         if index == 0 and window.x0 != frame.sheave_beam.x0:
