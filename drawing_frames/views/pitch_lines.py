@@ -15,6 +15,7 @@ from drawing_frames.views.solids.pieces import Piece, Placement, view_axes
 from drawing_frames.views.solids.rounds import axes_of
 
 _ALONG_FACE = 0.1  # of a mark's length, or of as much as is shown of its body
+_PAST_BODY = 0.06  # of a circle's radius
 _CIRCLE_CHORDS = 72
 
 
@@ -43,7 +44,8 @@ class PitchLines:
                     reach = np.array([-normal[1], normal[0]]) * radius
                     self.axes += () if of_holes else _off_faces(np.array([centre[:2] - reach, centre[:2] + reach]), own)
                 elif piece is None or self._explains(centre, normal, radius, of_holes=of_holes):
-                    self._circles.append(_circle(centre, normal, radius))
+                    circle = _circle(centre, normal, radius)
+                    self._circles.append(_over(circle, piece) if piece and of_holes else circle)
 
     def _explains(self, centre: Floats, normal: Floats, radius: float, *, of_holes: bool) -> bool:
         """A circle of holes is drawn when one of them is; any other, unless it is cut away."""
@@ -51,6 +53,13 @@ class PitchLines:
             return _any_on_circle(self._centres, centre, normal, radius)
         behind = centre[2] - self._removed_to
         return bool(abs(behind) < ON_CIRCLE if self._faces_only else behind > -ON_CIRCLE)
+
+
+def _over(circle: Chords, piece: Piece) -> Chords:
+    """Half a ring gets half a circle."""
+    low, high = piece.extent
+    margin = _PAST_BODY * circle["radius"][0]
+    return within(circle, shapely.box(*(low[:2] - margin), *(high[:2] + margin)))
 
 
 def _holes(piece: Piece) -> Floats:

@@ -57,7 +57,7 @@ class Projection:
 
     @cached_property
     def crowd(self) -> Crowd:
-        return Crowd(self.strokes, circles_only=self.is_one_part)
+        return Crowd(self.strokes, curves_only=self.is_one_part)
 
     @cached_property
     def size(self) -> tuple[float, float]:

@@ -16,11 +16,11 @@ _SAMPLES = np.linspace(0, 1, 5)
 
 
 class Crowd:
-    """`circles_only` is for a lone part, whose straight lines are all needed for its dimensions."""
+    """`curves_only` is for a lone part, whose straight lines are all needed for its dimensions."""
 
-    def __init__(self, strokes: Sequence[Stroke], *, circles_only: bool) -> None:
+    def __init__(self, strokes: Sequence[Stroke], *, curves_only: bool) -> None:
         def may_give_way(stroke: Stroke) -> bool:
-            return stroke.pen is Pen.MAIN and (isinstance(stroke, Arc) or not circles_only)
+            return stroke.pen is Pen.MAIN and (isinstance(stroke, Arc) or len(stroke.points) > 2 or not curves_only)
 
         self._others = [stroke for stroke in strokes if not may_give_way(stroke)]
         main = list(filter(may_give_way, strokes))

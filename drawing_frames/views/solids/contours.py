@@ -25,7 +25,7 @@ def outline(mesh: Mesh, sight: Floats) -> tuple[Chords, Floats]:
     With each chord comes its normal if it is exact, and zero if it only follows the mesh.
     """
     trace = _Trace.of(mesh, mesh.normals @ sight, EDGE_ON)
-    points = trace.points.copy()
+    points = trace.points + _bulges(mesh, trace)
     turned = _Turned(mesh, trace, sight)
     points[turned.index] = turned.on_outline()
     surfaces = mesh.surfaces[mesh.vertex_faces[trace.sides[::2, 0]]]
@@ -38,6 +38,13 @@ def outline(mesh: Mesh, sight: Floats) -> tuple[Chords, Floats]:
     doubtful = ~exact | hollow  # facets may stand before these
     chords["probe"][doubtful] = normals[doubtful] * chords["sag"][doubtful].max(initial=0)
     return chords, normals * exact[:, None]
+
+
+def _bulges(mesh: Mesh, trace: "_Trace") -> Floats:
+    """From a triangle's side out to the parabola that its two normals span; without it an outline trembles."""
+    places, normals = mesh.vertices[trace.sides], mesh.normals[trace.sides]
+    bend = dot(normals[:, 1] - normals[:, 0], places[:, 1] - places[:, 0])
+    return unit(_between(normals, trace.fraction)) * (trace.fraction * (1 - trace.fraction) * bend / 2)[:, None]
 
 
 def _round_corners(ends: Floats, surfaces: np.ndarray, sight: Floats) -> tuple[Floats, Indices]:

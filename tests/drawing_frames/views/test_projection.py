@@ -203,3 +203,11 @@ def test_a_hollow_fillet_has_no_gap_in_its_outline(radius, seam):
     half = half.radiusArc((20 + radius, 20), -radius).lineTo(400, 20).lineTo(400, 0).close()
     picture = drawn(body(half.revolve(360, (0, 0), (1, 0)).val().rotate((0, 0, 0), (1, 0, 0), seam)))
     assert arcs(picture) == [approx((20 + radius, y * (20 + radius), radius, 90), abs=0.5) for y in (-1, 1)]
+
+
+def test_half_a_ring_gets_half_its_pitch_circle():
+    ring = cq.Workplane("YZ").circle(80).circle(40).polarArray(60, 45, 360, 4).circle(5).extrude(10).val()
+    half = body(ring.cut(block((0, -90, -90), (10, 90, 0))), marks=(CentreCircle((0, 0, 0), (1, 0, 0), 120),))
+    ((*circle, sweep),) = arcs(drawn(half, camera=LEFT), Pen.CENTRE)
+    assert circle == [0, 0, 60]
+    assert 180 < sweep < 190
