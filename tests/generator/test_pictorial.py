@@ -26,7 +26,7 @@ def test_every_item_gets_the_number_of_its_line(style, rasters):
     bush, cover = ring("bush", "Втулка", 30, 50, 20), ring("cover", "Крышка", 30, 80, 6)
     pairs = (Placed(part, at(side * x)) for part, x in ((bush, 10), (cover, 23)) for side in (-1, 1))
     unit = Assembly("roller", "Ролик", (Placed(ring("wheel", "Колесо", 50, 160, 40)), *pairs))
-    project = Project(Register(unit, "РЛ.01"), "Иванов", "Петров", "МГТУ", "РК4-71")
+    project = Project(Register(unit, "РЛ.01"), "Студент", "Руководитель", "Кафедра", "ПТМ-41")
     sheet = pictorial_job(project, unit, "model", style, {"roller": (Y, Z)}).draw()
     assert dict(positions(sheet)) == {line.item.key: str(line.position) for line in project.register.lines(unit)}
     assert sum(isinstance(graphic, Raster) for graphic in sheet.graphics) == rasters
