@@ -23,7 +23,8 @@ import psutil
 CHECKOUT = Path(__file__).resolve().parent.parent
 MOST_IN_F = 8
 MOST_MEGABYTES = 2000
-SAMPLING_PERIOD = 0.1
+# Looking for the children takes CPU time from the build, so it is not done oftener.
+SAMPLING_PERIOD = 0.25
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import cadquery as cq
 
+from parts.booleans import difference
 from parts.features import Feature, Mark, Thread
 from parts.materials import Colour, Material
 
@@ -84,7 +85,7 @@ class Part:
         """The body for STEP, less its inserts. Tapped holes are opened to take a plain bolt."""
         body = self.build_true() if self.build_true else self.body
         taps = [_thread_envelope(mark) for mark in self.marks if isinstance(mark, Thread) and mark.internal]
-        return body.cut(*taps) if taps else body
+        return difference(body, taps) if taps else body
 
     @cached_property
     def mass(self) -> float:

@@ -43,7 +43,7 @@ from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline, Tag, Text, ta
 _RETRIES = 3
 _IMPROVEMENTS = 1
 # More than this, and an annotation has crossed a dimension or gone far from its place.
-_DEAR = 11
+_DEAR = 15
 # Shorter than this, what is left of a centre line is a speck.
 _SPECK = 1.0
 _TITLE_SIZES_UP = 2

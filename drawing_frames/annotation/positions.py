@@ -81,8 +81,7 @@ class _Ring:
         self.canvas, self.height = canvas, canvas.style.larger(1)
         self.shelf, self.pitch = _SHELF * self.height, _STACK_PITCH * self.height
         self.inner, self.outer = canvas.stage.body.bounds, canvas.bounds()
-        self._hull = canvas.stage.body.convex_hull
-        shapely.prepare(self._hull)
+        self._hull = canvas.stage.hull
         self._slots: dict[int, _Slots] = {}
 
     def slots(self, count: int) -> _Slots:

@@ -95,9 +95,13 @@ class Stage:
         on_cuts = on_bodies and np.count_nonzero(shapely.contains_xy(self.cut_faces, samples.real, samples.imag))
         return float(step * on_bodies), float(step * on_cuts)
 
-    def clearance(self, point: complex) -> float:
-        """The distance to the nearest line that is not a centre line."""
-        return float(shapely.distance(self._contour, shapely.points(xy(point))))
+    def clearance(self, point: complex, enough: float) -> float:
+        """The distance to the nearest line that is not a centre line, if that is less than `enough`."""
+        place = shapely.points(xy(point))
+        near = self.tree.query(place, "dwithin", enough)
+        return float(
+            shapely.distance(self.tree.geometries[near[~self.is_centre_line[near]]], place).min(initial=enough)
+        )
 
     @cached_property
     def _lines(self) -> list[tuple[Segment, bool]]:
@@ -123,10 +127,6 @@ class Stage:
         return shapely.STRtree(shapely.linestrings(coordinates(self.segments)))
 
     @cached_property
-    def _contour(self) -> shapely.Geometry:
-        return shapely.multilinestrings(self.tree.geometries[~self.is_centre_line])
-
-    @cached_property
     def hatches(self) -> shapely.STRtree:
         return shapely.STRtree([graphic.region for graphic in self.picture.graphics if isinstance(graphic, Hatch)])
 
@@ -142,8 +142,14 @@ class Stage:
         return self.picture.silhouette
 
     @cached_property
+    def hull(self) -> shapely.Polygon:
+        hull = self.body.convex_hull
+        shapely.prepare(hull)
+        return hull
+
+    @cached_property
     def outline(self) -> NDArray[np.complex128]:
-        points = shapely.get_coordinates(self.body.convex_hull)
+        points = shapely.get_coordinates(self.hull)
         return points[:, 0] + 1j * points[:, 1]
 
     def _reach(self, direction: complex) -> float:

@@ -67,7 +67,7 @@ def _shown(stage: Stage, request: Request) -> float:
     if isinstance(request, Position):
         return _pointable(stage, request.key)
     if isinstance(request, Note) and request.measures:
-        room = stage.clearance(stage.at(request.point))
+        room = stage.clearance(stage.at(request.point), _TINY)
         return min(WELL, POOR + room / _TINY)
     return WELL
 
@@ -77,9 +77,9 @@ def _pointable(stage: Stage, item: str) -> float:
     spots = stage.picture.spots.get(item, ())
     if not spots:
         return 0
-    depth = float(shapely.distance(stage.body.convex_hull.exterior, shapely.points(spots)).min())
+    depth = float(shapely.distance(stage.hull.exterior, shapely.points(spots)).min())
     is_deep = depth > _DEEP
-    return min(WELL, POOR + stage.clearance(complex(*spots[0])) / _ROOM_FOR_A_DOT) / (
+    return min(WELL, POOR + stage.clearance(complex(*spots[0]), _ROOM_FOR_A_DOT) / _ROOM_FOR_A_DOT) / (
         1 + is_deep * depth / _LONG_LEADER
     )
 
@@ -133,4 +133,4 @@ def _meets_plane(view: View, points: tuple[Vector, ...]) -> bool:
 
 def _within(stage: Stage, points: tuple[Vector, ...]) -> bool:
     places = shapely.points([stage.picture.locate(point) for point in points])
-    return bool(shapely.dwithin(stage.body.convex_hull, places, _WINDOW_MARGIN).all())
+    return bool(shapely.dwithin(stage.hull, places, _WINDOW_MARGIN).all())

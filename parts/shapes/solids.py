@@ -6,6 +6,7 @@ from typing import Literal
 
 import cadquery as cq
 
+from parts.booleans import difference
 from parts.features import Point
 from parts.shapes.outline import Outline, Segment, chamfer, segments
 
@@ -53,7 +54,7 @@ def fused(first: cq.Shape, *others: cq.Shape) -> cq.Shape:
 
 def cut(body: cq.Shape, *tools: cq.Shape) -> cq.Shape:
     """`body` less all the tools, in one boolean."""
-    return _unwrapped(body.cut(*tools)) if tools else body
+    return _unwrapped(difference(body, tools)) if tools else body
 
 
 def compound(*shapes: cq.Shape) -> cq.Compound:

@@ -12,6 +12,7 @@ import cadquery as cq
 
 from calc.catalogues import fasteners as catalogue
 from calc.catalogues.fasteners import Bolt, CountersunkScrew, FittedBolt
+from parts.booleans import common
 from parts.features import Thread, Y
 from parts.materials import STEEL_3, STEEL_45, STEEL_65G, Material
 from parts.model import Part, Section
@@ -103,7 +104,7 @@ def _headed(across_flats: float, height: float, shank: Outline, length: float) -
 
 def _milled(turning: Outline, across_flats: float, start: float, end: float) -> cq.Shape:
     """What a hexagon bar keeps of a turned outline."""
-    return revolve(turning).intersect(extrude(hexagon(across_flats), "x", start - 1, end + 1)).Solids()[0]
+    return common(revolve(turning), extrude(hexagon(across_flats), "x", start - 1, end + 1)).Solids()[0]
 
 
 def _crown(across_flats: float, x: float) -> list[Vertex]:
