@@ -195,6 +195,8 @@ class _Ruler:
         if not extensions or self._is_length:
             return 0
         on_body = [stage.covers(tip, 0) for tip, _ in tips]
+        if self.span.in_place and any(stage.is_cut(tip) for tip, _ in tips):
+            return _STRAYED_PRICE
         if all(on_body):
             return _STRAYED_PRICE * all(stage.is_drawn(tip, _MERGING) for tip, _ in tips)
         middle = sum(tip for tip, _ in tips) / len(tips)

@@ -95,6 +95,9 @@ class Stage:
         on_cuts = on_bodies and np.count_nonzero(shapely.contains_xy(self.cut_faces, samples.real, samples.imag))
         return float(step * on_bodies), float(step * on_cuts)
 
+    def is_cut(self, point: complex) -> bool:
+        return bool(shapely.contains_xy(self.cut_faces, point.real, point.imag))
+
     def clearance(self, point: complex, enough: float) -> float:
         """The distance to the nearest line that is not a centre line, if that is less than `enough`."""
         place = shapely.points(xy(point))

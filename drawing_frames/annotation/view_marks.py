@@ -17,6 +17,7 @@ _STROKE = 2.5
 _SHAFT = 3
 _STANDOFFS = tuple(0.9 + step * 0.7 for step in range(70))
 _LETTER_SIZES_UP = 2
+_ON_BODY_PRICE = 14
 _LOCAL_PRICE = 10 * PER_MILLIMETRE
 
 
@@ -46,7 +47,8 @@ def cutting_candidates(canvas: Canvas, plane: CuttingPlane, sense: int) -> Choic
             (kind, _arrow_room(style, tip, toward)),
             (Kind.SIGN, _letter_room(style, plane.letter, letter_at)),
         ]
-        yield Candidate(standoff * per_millimetre, rooms, [], partial(draw, stroke, tip, letter_at))
+        price = standoff * per_millimetre + _ON_BODY_PRICE * stage.covers(stroke[0], OVERSHOOT)
+        yield Candidate(price, rooms, [], partial(draw, stroke, tip, letter_at))
 
 
 def sight_candidates(canvas: Canvas, arrow: SightArrow) -> Choices:
