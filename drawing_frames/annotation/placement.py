@@ -41,7 +41,6 @@ from drawing_frames.annotation.view_marks import (
 from drawing_frames.graphics import Graphic, Hatch, Pen, Polyline, Tag, Text, tagged
 
 _RETRIES = 3
-_IMPROVEMENTS = 1
 # More than this, and an annotation has crossed a dimension or gone far from its place.
 _DEAR = 15
 # Shorter than this, what is left of a centre line is a speck.
@@ -57,28 +56,22 @@ class Annotated:
 
 
 class Annotator:
-    """Places a view's dimensions and signs quickly, so that a layout can be tried; `improve` takes more care."""
+    """Places a view's dimensions and signs quickly, so that a layout can be tried; `result` takes more care."""
 
     def __init__(self, blank: Canvas, requests: list[Request], name: str, title: str = "") -> None:
         self._blank, self._name, self._title = blank, name, title
         self._positions = [request for request in requests if isinstance(request, Position)]
         self._queue = _in_order(blank.stage, [request for request in requests if not isinstance(request, Position)])
         self._canvas, self._missed = _placed(blank, self._queue)
-        self._improved = False
         for _ in range(_RETRIES):
             if not self._missed or not self._retry(self._missed):
                 break
 
-    def improve(self) -> None:
+    def _improve(self) -> None:
         """What paid dearly for its place gets first choice in another try."""
-        for _ in range(0 if self._improved else _IMPROVEMENTS):
-            dear = [request for request in self._queue if self._canvas.paid.get(request.key, 0) > _DEAR]
-            # A linear dimension keeps its turn: moved ahead, it would lie inside shorter ones.
-            dear = [each for each in dear if not (isinstance(each, Measure) and spans(self._blank.stage, each))]
-            if not dear or not self._retry(dear):
-                break
-            vars(self).pop("result", None)
-        self._improved = True
+        dear = [request for request in self._queue if self._canvas.paid.get(request.key, 0) > _DEAR]
+        # A linear dimension keeps its turn: moved ahead, it would lie inside shorter ones.
+        self._retry([each for each in dear if not (isinstance(each, Measure) and spans(self._blank.stage, each))])
 
     @property
     def price(self) -> float:
@@ -91,7 +84,8 @@ class Annotator:
 
     @cached_property
     def result(self) -> Annotated:
-        """What never found room is reported."""
+        """The view at its best. What never found room is reported."""
+        self._improve()
         canvas = self._canvas.copy()
         missed = [*self._missed, *place_positions(canvas, self._positions)]
         if self._title:

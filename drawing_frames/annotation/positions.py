@@ -1,8 +1,6 @@
 """Position numbers (ГОСТ 2.109): shelves in rows and columns around a view, on leaders that never cross."""
 
-import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 import shapely
@@ -14,6 +12,7 @@ from drawing_frames.annotation.plane import Quad, rectangle
 from drawing_frames.annotation.requests import Caption, Position
 from drawing_frames.annotation.stage import coordinates
 from drawing_frames.annotation.style import line, spot
+from drawing_frames.annotation.untangling import Options, untangled
 from drawing_frames.graphics import Graphic, Tag, tagged
 
 # In heights of the position numbers.
@@ -25,40 +24,18 @@ _NOOK_PITCH = 6
 
 _SPOTS = 8
 _PLACES_PER_SPOT = 44
-_PASSES = 12
 _WORSE_SPOT_PRICE = 0.5
 _EDGE_PRICE = 12
 _UNCUT_PRICE = 6
 _SAMPLES = 8
 _OVER_BODY_PRICE = 3 * PER_MILLIMETRE
 _NOOK_PRICE = 5
-# A shelf pays this for standing alone, and less the more it has in its row or column.
-_ALONE_PRICE = 14
 _OUTER_RING_PRICE = 1
 # A leader within 9° of level, upright or the hatching is hard to follow.
 _CONFUSING_ANGLE = 9
 _CONFUSING_PRICE = 6
-_CLASH_PRICE = 1000
-# Leaders nearer than this to each other read as touching.
-_LEADER_GAP = 1.2
 
 _Slots = tuple[NDArray[np.complex128], NDArray[np.int_], NDArray[np.float64]]
-
-
-@dataclass(frozen=True)
-class _Options:
-    """Every way to place one position: its dot, the knee of its leader, and its lowest shelf's left end.
-
-    `lines` tells which row or column the shelf stands in.
-    """
-
-    dots: NDArray[np.complex128]
-    knees: NDArray[np.complex128]
-    lefts: NDArray[np.complex128]
-    lines: NDArray[np.int_]
-    prices: NDArray[np.float64]
-    leaders: NDArray[np.object_]
-    rooms: NDArray[np.object_]
 
 
 def place_positions(canvas: Canvas, positions: list[Position]) -> list[Position]:
@@ -67,7 +44,7 @@ def place_positions(canvas: Canvas, positions: list[Position]) -> list[Position]
         return []
     ring = _Ring(canvas)
     options = [ring.options(position) for position in positions]
-    chosen = _untangled(options)
+    chosen = untangled(options)
     for index, pick in sorted(chosen.items()):
         way = options[index]
         ring.draw(positions[index], way.dots[pick], way.knees[pick], way.lefts[pick])
@@ -120,7 +97,7 @@ class _Ring:
         for x in np.arange(left, right, _NOOK_PITCH * self.height):
             yield x + 1j * ys, _NOOK_PRICE
 
-    def options(self, position: Position) -> _Options:
+    def options(self, position: Position) -> Options:
         count = len(position.shelves)
         slots, lines, slot_prices = self.slots(count)
         spots = np.array([complex(*point) for point in self.canvas.stage.picture.spots[position.key][:_SPOTS]])
@@ -141,7 +118,7 @@ class _Ring:
         )
         # A leader from straight over or under its shelf would run through the numbers.
         keep = np.isfinite(prices) & ((dots.real < lefts.real) | (dots.real > lefts.real + self.shelf))
-        return _Options(
+        return Options(
             dots[keep],
             knees[keep],
             lefts[keep],
@@ -187,52 +164,3 @@ class _Ring:
             ink += tagged([line(start, start + self.shelf), *numeral], Tag("position", item))
         self.canvas.graphics += ink
         self.canvas.occupy([(Kind.SIGN, self._room(left, count))], [(Kind.LEADER, (dot, knee))])
-
-
-def _untangled(options: list[_Options]) -> dict[int, int]:
-    """Picks an option for each position so that none clash.
-
-    Each position in turn takes its best place among the others'. A place that keeps clashing grows
-    dearer, which makes one of the rivals yield.
-    """
-    movable = [index for index, way in enumerate(options) if len(way.prices)]
-    trees = {
-        index: (shapely.STRtree(options[index].leaders), shapely.STRtree(options[index].rooms)) for index in movable
-    }
-    clashes = {index: np.zeros(len(options[index].prices)) for index in movable}
-    grudges = {index: np.zeros(len(options[index].prices)) for index in movable}
-    chosen: dict[int, int] = {}
-
-    def count(owner: int, pick: int, sense: int) -> None:
-        leader, room = options[owner].leaders[pick], options[owner].rooms[pick]
-        for index in movable:
-            if index != owner:
-                leaders, rooms = trees[index]
-                hit = (
-                    leaders.query(leader, "dwithin", _LEADER_GAP),
-                    leaders.query(room, "intersects"),
-                    rooms.query([leader, room], "intersects")[1],
-                )
-                clashes[index][np.unique(np.concatenate(hit))] += sense
-
-    for sweep in range(_PASSES):
-        # Clashes are cheap at first, so that an early choice does not bar the way for good.
-        clash_price = min(_CLASH_PRICE, 3 * 2.0**sweep)
-        for index in sorted(movable, key=lambda index: options[index].prices.min()):
-            way = options[index]
-            company = np.array([options[other].lines[pick] for other, pick in chosen.items() if other != index])
-            loneliness = _ALONE_PRICE / (1 + (way.lines[:, None] == company).sum(axis=1))
-            pick = int(np.argmin(way.prices + loneliness + grudges[index] + clash_price * clashes[index]))
-            if chosen.get(index) != pick:
-                if index in chosen:
-                    count(index, chosen[index], -1)
-                chosen[index] = pick
-                count(index, pick, 1)
-            if clashes[index][pick]:
-                grudges[index][pick] += clash_price * math.e
-        if sweep and not any(clashes[index][pick] for index, pick in chosen.items()):
-            break
-    for index in movable:
-        if clashes[index][chosen[index]]:
-            count(index, chosen.pop(index), -1)
-    return chosen

@@ -116,8 +116,6 @@ def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _
     def finished(draft: Draft) -> _Layout | None:
         if not fits(pieces(annotator.bounds for annotator in draft.annotators), field, taken):
             return None
-        for annotator in draft.annotators:
-            annotator.improve()
         figures = [annotator.result for annotator in draft.annotators]
         shifts = arrange(pieces(figure.bounds for figure in figures), field, taken)
         unplaced = (*draft.homeless, *(key for figure in figures for key in figure.unplaced))

@@ -8,7 +8,7 @@ import pytest
 import shapely
 
 from calc.elements.fasteners import through_joint
-from drawing_frames.graphics import Blot, Dimension, Polyline, Text
+from drawing_frames.graphics import Blot, Dimension, Pen, Polyline, Tag, Text
 from drawing_frames.inspection import inspect_sheet
 from drawing_frames.sheet import A3, A4
 from drawing_frames.views.scene import FRONT, LEFT, RIGHT, TOP, Cut, Gap
@@ -125,6 +125,24 @@ def test_a_broken_view_keeps_true_numbers():
     overall = dimensions(sheet)["overall"]
     assert (overall.number, sheet.title.scale) == ("2000", "1:1")
     assert inspect_sheet(sheet) == []
+
+
+def test_a_diameter_stands_on_its_own_step_and_out_of_the_break():
+    sheet = shaft_sheet(shaft(2000), gaps=(Gap((150, 0, 0), (1950, 0, 0)),), formats=(A3,))
+    left_end = min(x for x, _ in dimensions(sheet)["overall"].points[:2])
+    collar, seat = (dimensions(sheet)[key].points[2][0] - left_end for key in ("collar", "seat"))
+    assert 60 < collar < 100
+    assert seat > 100 and not 146 < seat < 158
+
+
+def test_views_stay_in_projection_when_only_one_is_broken():
+    part = shaft(2000)
+    sheet = DetailSheet(project_of(Assembly("unit", "Узел", (Placed(part),))), part, formats=(A3,))
+    main = sheet.view(FRONT, gaps=(Gap((150, 0, 0), (1950, 0, 0)),))
+    sheet.view(TOP, beside=main, gaps=(Gap((120, 0, 0), (1980, 0, 0)),))
+    lines = [g for g in sheet.finish().graphics if isinstance(g, Polyline) and g.pen is Pen.MAIN]
+    front, top = (min(x for g in lines if g.tag == Tag("view", name) for x, _ in g.points) for name in "12")
+    assert front == pytest.approx(top)
 
 
 def test_a_smaller_format_gets_a_smaller_scale():
