@@ -38,10 +38,6 @@ class Barrel:
         """Cast, so in whole millimetres; the wall gains the rest."""
         return step_down(self.root_diameter - 2 * self.wall)
 
-    @property
-    def grooved_length(self) -> float:
-        return self.turns * self.pitch
-
 
 @dataclass(frozen=True)
 class ToothedEnd:
