@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
+from itertools import islice
 
 from drawing_frames.annotation.placement import Annotated
 from drawing_frames.annotation.requests import Measure, Note, Request
@@ -70,8 +71,7 @@ def _layouts(drawing: Drawing, drafts: Drafts) -> Iterator[_Layout]:
         least = min(1, _least_legible(drawing, drafts, format))
         is_last = format is drawing.formats[-1]
         trials = (_fitted(drawing, drafts, format, scale) for scale in scales if is_last or scale >= least)
-        fitting = (layout for layout in trials if layout)
-        yield from (layout for _, layout in zip(range(_LAST_TRIES if is_last else 1), fitting, strict=False))
+        yield from islice(filter(None, trials), _LAST_TRIES if is_last else 1)
 
 
 def _least_legible(drawing: Drawing, drafts: Drafts, format: Format) -> float:
@@ -86,8 +86,8 @@ def _least_legible(drawing: Drawing, drafts: Drafts, format: Format) -> float:
 
 def _fitted(drawing: Drawing, drafts: Drafts, format: Format, scale: float) -> _Layout | None:
     field, fixed = drawing_field(format), _fixed_blocks(drawing, format)
-    taken = [*reserved(format), *(box for box, _ in fixed.values())]
     boxes = [box for box, _ in fixed.values()]
+    taken = [*reserved(format), *boxes]
     if any(box[3] > field[3] for box in boxes) or ("table" in fixed and fixed["table"][0][1] < boxes[0][3]):
         return None
     blocks = [Piece((0, 0, *extent(block))) for block in drawing.blocks.values()]
